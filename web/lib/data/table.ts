@@ -1,0 +1,67 @@
+export const SEXES = ['male', 'female'] as const;
+export type Sex = (typeof SEXES)[number];
+
+/** Persons at 1 January by region, year, sex, age and position. Complete: no cell is missing. */
+export interface Table {
+  /** One empty name where the table has no regions. */
+  regions: string[];
+  /** Ascending, not always evenly spaced. */
+  years: number[];
+  /** Lower bounds of the age groups, ascending. The last group is open. */
+  ages: number[];
+  /** `ALL` alone for a table of population. */
+  positions: string[];
+  /** In the order [region][year][sex][age][position]. */
+  counts: Float64Array;
+}
+
+export type TableAxes = Omit<Table, 'counts'>;
+
+/** The place of one count, as indices along each axis. */
+export interface Cell {
+  region: number;
+  year: number;
+  sex: number;
+  age: number;
+  position: number;
+}
+
+export function cellCount(axes: TableAxes): number {
+  return axes.regions.length * axes.years.length * SEXES.length * axes.ages.length * axes.positions.length;
+}
+
+export function emptyTable(axes: TableAxes): Table {
+  return { ...axes, counts: new Float64Array(cellCount(axes)) };
+}
+
+export function cellIndex(axes: TableAxes, cell: Cell): number {
+  const slice = (cell.region * axes.years.length + cell.year) * SEXES.length + cell.sex;
+  return (slice * axes.ages.length + cell.age) * axes.positions.length + cell.position;
+}
+
+/** `37`, `20-24` or `95+`. */
+export function ageLabel(ages: readonly number[], index: number): string {
+  const [first, next] = [ages[index] ?? 0, ages[index + 1]];
+  if (next === undefined) return `${first}+`;
+  return next === first + 1 ? `${first}` : `${first}-${next - 1}`;
+}
+
+export interface TidyRow {
+  region: string;
+  year: number;
+  sex: Sex;
+  age: string;
+  position: string;
+  count: number;
+}
+
+export function* tidyRows(table: Table): Generator<TidyRow> {
+  const ages = table.ages.map((_, index) => ageLabel(table.ages, index));
+  let index = 0;
+  for (const region of table.regions)
+    for (const year of table.years)
+      for (const sex of SEXES)
+        for (const age of ages)
+          for (const position of table.positions)
+            yield { region, year, sex, age, position, count: table.counts[index++] ?? 0 };
+}
