@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.20)
+project(Hearthcast VERSION 0.1.0 LANGUAGES CXX)
+
+option(HEARTHCAST_TESTS "Build the native tests and the benchmark" OFF)
+option(HEARTHCAST_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(HEARTHCAST_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+endif()
+
+# Eigen is headers only, so the host's copy serves WebAssembly too.
+find_path(EIGEN_INCLUDE_DIR Eigen/Core PATH_SUFFIXES eigen3 include/eigen3
+          PATHS /usr /usr/local /opt/homebrew NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+add_library(hearthcast_core STATIC ${core_sources})
+add_library(Hearthcast::core ALIAS hearthcast_core)
+target_compile_features(hearthcast_core PUBLIC cxx_std_20)
+target_include_directories(hearthcast_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(hearthcast_core SYSTEM PRIVATE ${EIGEN_INCLUDE_DIR})
+# The same bits everywhere: no fused multiply-add, and no vectorised sums in Eigen.
+target_compile_options(hearthcast_core PUBLIC -ffp-contract=off PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+target_compile_definitions(hearthcast_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_CPUID EIGEN_NO_IO)
+
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+elseif(HEARTHCAST_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

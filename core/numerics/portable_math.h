@@ -1,0 +1,13 @@
+// exp and log from +, -, * and / alone. Standard libraries differ in the last bit of these functions,
+// and a link must give the same numbers everywhere. std::sqrt is exact by IEEE 754 and safe to use.
+#pragma once
+
+namespace hearthcast::portable {
+
+double exp(double x);
+double log(double x);
+// For base >= 0.
+double pow(double base, double exponent);
+double logistic(double logit);
+
+}  // namespace hearthcast::portable

@@ -1,0 +1,57 @@
+// Random streams. Each is a function of (seed, path, component) alone, so results do not depend on the
+// number of workers, more paths keep the earlier ones, and one component never disturbs another.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "core/numerics/lanes.h"
+
+namespace hearthcast {
+
+// The paths first_path to first_path + 3 of a simulation.
+struct PathBlock {
+  uint32_t seed = 0;
+  int first_path = 0;
+};
+
+// These numbers are part of every link's result: add to them, and never change one.
+enum class Component : uint32_t {
+  kPopulation = 1,
+  kShareError = 2,
+  kStudentScale = 3,
+  kBootstrap = 4,
+  kExampleland = 5,
+};
+
+// xoshiro128++ (Blackman and Vigna) in each lane.
+class RandomLanes {
+ public:
+  RandomLanes() = default;
+  // `part` and `subpart` (each below 65,536) tell apart the streams of one component.
+  RandomLanes(PathBlock block, Component component, int part = 0, int subpart = 0);
+  explicit RandomLanes(const std::array<Bits, 4>& state) : state_(state) {}
+
+  Bits next() {
+    auto& [a, b, c, d] = state_;
+    const Bits result = rotate(a + d, 7) + a;
+    const Bits shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    b ^= c;
+    a ^= d;
+    c ^= shifted;
+    d = rotate(d, 11);
+    return result;
+  }
+
+  // Independent standard normal values. They come in pairs: an odd count discards one.
+  void fill_normal(std::span<Floats> values);
+
+ private:
+  static Bits rotate(Bits x, int by) { return (x << by) | (x >> (32 - by)); }
+  std::array<Bits, 4> state_{};
+};
+
+}  // namespace hearthcast

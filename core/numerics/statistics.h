@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace hearthcast {
+
+double sum(std::span<const double> values);
+// Zero for no values.
+double mean(std::span<const double> values);
+// kNone for no values.
+double median(std::vector<double> values);
+
+// The next two skip places that hold kNone.
+// Zero where no value is left.
+double root_mean_square(std::span<const double> values);
+// The correlation of two series of residuals, about zero. kNone where either is all zero.
+double residual_correlation(std::span<const double> first, std::span<const double> second);
+
+// The chance that a chi-square variable exceeds `value`, for an even number of degrees of freedom.
+double chi_square_tail(double value, int even_degrees);
+
+// Straight lines through the points (x ascending), level beyond the first and the last.
+double interpolate(std::span<const int> x, std::span<const double> y, double at);
+
+}  // namespace hearthcast

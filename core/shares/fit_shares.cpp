@@ -1,0 +1,80 @@
+#include "core/shares/fit_shares.h"
+
+#include "core/shares/correlations.h"
+#include "core/shares/errors/errors.h"
+
+namespace hearthcast {
+namespace {
+
+// Beyond this, Student's t cannot be told from the normal distribution.
+constexpr int kMostDegreesOfFreedom = 200;
+
+void check_options(const FractionOptions& options, const std::string& id) {
+  const std::string of = " of fraction " + id;
+  check_between("The years of trend" + of, options.trend_years.value_or(0), 0, 1000);
+  check_between("The smoothing" + of, options.smoothing, 0, 100);
+  check_between("The age correlation" + of, options.age_correlation.value_or(0), 0, 1);
+  check_between("The sex correlation" + of, options.sex_correlation.value_or(0), -1, 1);
+  check_between("The innovation's standard deviation" + of, options.innovation_sd, 0, 10);
+  check_between("The drift's standard deviation" + of, options.drift_sd, 0, 10);
+  for (const double loading : options.age_pattern) check_between("A value of b(x)" + of, loading, -1e9, 1e9);
+}
+
+std::vector<FractionFit> fit_errors(const ModelInput& input, const ErrorOptions& errors) {
+  if (errors.id == "given") return by_fraction<fit_given_errors>(input);
+  if (errors.id == "past-forecast") return fit_past_forecast_errors(input, errors);
+  return find_share_model(errors.id == "model" ? input.model.id : errors.id)(input);
+}
+
+std::vector<FractionFit> fit_donor_errors(const ModelInput& input, const ErrorOptions& errors) {
+  const ShareData donor = observe_like(input.data, *errors.donor);
+  std::vector<FractionFit> fits =
+      fit_errors({donor, input.model, input.options, input.horizon, input.seed}, errors);
+  for (size_t f = 0; f < fits.size(); ++f) {
+    fits[f].errors = borrow_errors(fits[f].errors, donor.fractions[f], input.data.fractions[f]);
+  }
+  return fits;
+}
+
+}  // namespace
+
+std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions& errors) {
+  const std::vector<FractionSeries>& fractions = input.data.fractions;
+  if (input.options.size() != fractions.size()) {
+    refuse("The tree has ", fractions.size(), " fractions, but there are options for ", input.options.size(),
+           ".");
+  }
+  for (size_t f = 0; f < fractions.size(); ++f) check_options(input.options[f], fractions[f].id);
+
+  const bool own_errors = (errors.id == "model" || errors.id == input.model.id) && !errors.donor;
+  ModelInput for_point = input;
+  for_point.needs_errors = own_errors;
+  std::vector<FractionFit> fits = find_share_model(input.model.id)(for_point);
+  if (errors.id == "none") {
+    for (FractionFit& fit : fits) fit.errors.clear();
+  } else if (!own_errors) {
+    std::vector<FractionFit> others =
+        errors.donor ? fit_donor_errors(input, errors) : fit_errors(input, errors);
+    for (size_t f = 0; f < fits.size(); ++f) {
+      fits[f].errors = std::move(others[f].errors);
+      fits[f].degrees_of_freedom = others[f].degrees_of_freedom;
+      for (Estimate& estimate : others[f].estimates) {
+        estimate.parameter = "errors." + estimate.parameter;
+        fits[f].estimates.push_back(estimate);
+      }
+    }
+  }
+  for (size_t f = 0; f < fits.size(); ++f) {
+    FractionFit& fit = fits[f];
+    if (!errors.student_t || fit.degrees_of_freedom > kMostDegreesOfFreedom) fit.degrees_of_freedom = 0;
+    for (ErrorTerm& term : fit.errors) {
+      for (int cell = 0; cell < fractions[f].cell_count(); ++cell) {
+        if (!fractions[f].modelled(cell)) term.scale[cell] = 0;
+      }
+    }
+    override_correlations(fit.errors, input.options[f], typical_age_width(fractions[f].ages));
+  }
+  return fits;
+}
+
+}  // namespace hearthcast

@@ -1,0 +1,60 @@
+// The core's front door: a request in, and any series on any run of paths out.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/simulation/kernel.h"
+#include "core/simulation/request.h"
+#include "core/simulation/series.h"
+
+namespace hearthcast {
+
+// The request's table in the forecast's positions and age groups, with all its years.
+Table classified_table(const Request& request);
+
+// Its fitting years, with their fractions.
+ShareData share_data(const Request& request, const Table& classified);
+
+// The request's share and error models fitted to those. This needs no population forecast.
+std::vector<FractionFit> fit_request(const Request& request, const ShareData& data);
+
+class Forecast {
+ public:
+  // Checks the request and fits its models. Throws a Refusal.
+  explicit Forecast(const Request& request);
+
+  int jump_off() const { return data_.table.years.back(); }
+  int horizon() const { return horizon_; }
+  // With the years outside the fitting period.
+  const Table& table() const { return table_; }
+  const ShareData& data() const { return data_; }
+  const std::vector<FractionFit>& fits() const { return fits_; }
+  std::vector<std::string> notices() const;
+
+  SeriesSet resolve(const std::vector<Series>& series) const;
+
+  // By [series][year of table()].
+  Grid observed(const SeriesSet& series) const;
+
+  // Fills `values` by [series][years ahead - 1][path], for `count` paths from `first_path` on.
+  void simulate(const SeriesSet& series, int first_path, int count, const Sources& sources,
+                std::span<float> values);
+  std::vector<float> simulate(const SeriesSet& series, int first_path, int count,
+                              const Sources& sources = {});
+
+  // For walking paths one year at a time.
+  Kernel& kernel() { return kernel_; }
+
+ private:
+  Table table_;
+  ShareData data_;
+  int horizon_;
+  uint32_t seed_;
+  CoupleCount couples_;
+  std::vector<FractionFit> fits_;
+  Kernel kernel_;
+};
+
+}  // namespace hearthcast

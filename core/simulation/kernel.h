@@ -1,0 +1,42 @@
+// Random shares: population paths times share paths, for four paths at a time.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/population/population_model.h"
+#include "core/simulation/capacity.h"
+#include "core/simulation/share_paths.h"
+
+namespace hearthcast {
+
+class Kernel {
+ public:
+  Kernel(const ShareData& data, const std::vector<FractionFit>& fits, const HouseholdOptions& households,
+         std::unique_ptr<PopulationModel> population, int horizon);
+
+  void start(PathBlock block, const Sources& sources);
+
+  // One year. This is kept short and is called often, because a JavaScript engine swaps in optimised
+  // WebAssembly only between calls.
+  void advance();
+
+  std::span<const Floats> population() const { return population_; }  // By cell.
+  std::span<const Floats> shares() const { return shares_; }          // By [position][cell].
+  const SharePaths& share_paths() const { return share_paths_; }
+  const PopulationModel& population_model() const { return *population_model_; }
+
+ private:
+  void group_population();
+
+  std::vector<int> ages_;
+  std::unique_ptr<PopulationModel> population_model_;
+  SharePaths share_paths_;
+  Capacity capacity_;
+  int years_ahead_ = 0;
+  std::vector<Floats> population_;
+  std::vector<Floats> shares_;
+};
+
+}  // namespace hearthcast

@@ -1,0 +1,15 @@
+find_package(GTest REQUIRED)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp)
+add_executable(core_tests ${test_sources})
+target_link_libraries(core_tests PRIVATE Hearthcast::core GTest::gmock GTest::gtest_main)
+target_compile_definitions(core_tests PRIVATE SHARED_DATA="${PROJECT_SOURCE_DIR}/../shared/data")
+# The tests' own code gains nothing from optimisation, and compiles twice as fast without.
+target_compile_options(core_tests PRIVATE -O0)
+target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h>)
+add_test(NAME core COMMAND core_tests --gtest_brief=1)
+
+if(NOT HEARTHCAST_SANITIZE)
+  find_package(nlohmann_json REQUIRED)
+  add_executable(native_runner parity/native_runner.cpp)
+  target_link_libraries(native_runner PRIVATE Hearthcast::core nlohmann_json::nlohmann_json)
+endif()

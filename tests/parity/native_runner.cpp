@@ -1,0 +1,66 @@
+// Runs a forecast natively, for comparison with WebAssembly in the parity test and the benchmark.
+// Reads { request, series, paths, probabilities, repeats } as JSON on standard input, and writes the
+// summaries by [series][year][mean, sd, cv, each quantile] with the shortest time that a run took.
+#include <chrono>
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+#include "core/simulation/summary.h"
+#include "wasm/read_value.h"
+
+namespace {
+
+using nlohmann::json;
+using namespace hearthcast;
+
+struct JsonSource {
+  const json* value;
+
+  bool absent() const { return value == nullptr || value->is_null(); }
+  double number() const { return value->get<double>(); }
+  bool boolean() const { return value->get<bool>(); }
+  std::string string() const { return value->get<std::string>(); }
+  std::vector<double> numbers() const { return value->get<std::vector<double>>(); }
+  size_t size() const { return value->size(); }
+  JsonSource item(size_t index) const { return {&value->at(index)}; }
+  JsonSource field(const char* name) const { return {value->contains(name) ? &value->at(name) : nullptr}; }
+};
+
+json run(const json& job) {
+  Request request;
+  std::vector<Series> list;
+  read_value(JsonSource{&job.at("request")}, "request", request);
+  read_value(JsonSource{&job.at("series")}, "series", list);
+  const int paths = job.at("paths");
+  Forecast forecast(request);
+  const SeriesSet series = forecast.resolve(list);
+
+  std::vector<float> values;
+  double fastest = std::numeric_limits<double>::max();
+  for (int repeat = 0; repeat < job.value("repeats", 1); ++repeat) {
+    const auto start = std::chrono::steady_clock::now();
+    values = forecast.simulate(series, 0, paths);
+    fastest = std::min(
+        fastest, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+  }
+  Summariser summariser(job.at("probabilities").get<std::vector<double>>());
+  std::vector<double> summaries;
+  for (size_t offset = 0; offset < values.size(); offset += paths) {
+    const Summary summary = summariser(std::span(values).subspan(offset, paths));
+    summaries.insert(summaries.end(), {summary.mean, summary.sd, summary.cv});
+    summaries.insert(summaries.end(), summary.quantiles.begin(), summary.quantiles.end());
+  }
+  return {{"summaries", summaries}, {"simulationMs", fastest}};
+}
+
+}  // namespace
+
+int main() {
+  try {
+    std::cout << run(json::parse(std::cin)) << '\n';
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+}
