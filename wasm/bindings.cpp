@@ -1,0 +1,132 @@
+#include <emscripten/bind.h>
+
+#include <memory>
+
+#include "core/data/exampleland.h"
+#include "core/simulation/summary.h"
+#include "wasm/convert.h"
+
+namespace hearthcast {
+namespace {
+
+// A module holds one fitted forecast and one set of series, which later calls work on.
+std::unique_ptr<Forecast> forecast;
+std::unique_ptr<SeriesSet> series;
+
+void require_prepared() {
+  if (!series) refuse("No forecast has been prepared.");
+}
+
+val prepare(const val& request) {
+  return guarded([&] {
+    series.reset();
+    forecast.reset();
+    forecast = std::make_unique<Forecast>(from_js<Request>(request));
+    series = std::make_unique<SeriesSet>(forecast->resolve({}));
+    val outline = val::object();
+    FieldWriter{outline}("years", forecast->table().years)("ages", forecast->table().ages)(
+        "notices", forecast->notices());
+    return outline;
+  });
+}
+
+val select_series(const val& list) {
+  return guarded([&] {
+    require_prepared();
+    *series = forecast->resolve(from_js<std::vector<Series>>(list));
+    return val::undefined();
+  });
+}
+
+val observed() {
+  return guarded([] {
+    require_prepared();
+    return to_js(forecast->observed(*series));
+  });
+}
+
+// One array for each series, so that each can be handed to another worker without a copy.
+val simulate(int first_path, int count, const val& sources) {
+  return guarded([&] {
+    require_prepared();
+    const std::vector<float> values =
+        forecast->simulate(*series, first_path, count, from_js<Sources>(sources));
+    const int length = forecast->horizon() * count;
+    val arrays = val::array();
+    for (int s = 0; s < series->size(); ++s) {
+      arrays.call<void>("push", view_of(std::span(values).subspan(s * length, length)).call<val>("slice"));
+    }
+    return arrays;
+  });
+}
+
+// `chunks` are one series' arrays from simulate(), in the order of their paths. By [year][path].
+std::vector<float> join_chunks(const val& chunks, int years) {
+  const JsSource list{chunks};
+  size_t total = 0;
+  for (size_t c = 0; c < list.size(); ++c) total += list.item(c).size();
+  std::vector<float> joined(total);
+  std::vector<float> chunk;
+  for (size_t c = 0, offset = 0; c < list.size(); ++c) {
+    chunk.resize(list.item(c).size());
+    view_of(std::span(chunk)).call<void>("set", chunks[c]);
+    const size_t paths = chunk.size() / years;
+    for (int year = 0; year < years; ++year) {
+      std::copy_n(chunk.data() + year * paths, paths, joined.data() + year * (total / years) + offset);
+    }
+    offset += paths;
+  }
+  return joined;
+}
+
+// By [year][mean, sd, cv, each quantile].
+val summarise(const val& chunks, int years, const val& probabilities) {
+  return guarded([&] {
+    const std::vector<float> values = join_chunks(chunks, years);
+    const size_t paths = values.size() / years;
+    Summariser summariser(from_js<std::vector<double>>(probabilities));
+    std::vector<double> rows;
+    for (int year = 0; year < years; ++year) {
+      const Summary summary = summariser(std::span(values).subspan(year * paths, paths));
+      rows.insert(rows.end(), {summary.mean, summary.sd, summary.cv});
+      rows.insert(rows.end(), summary.quantiles.begin(), summary.quantiles.end());
+    }
+    return to_js(rows);
+  });
+}
+
+val variance_split(int paths) {
+  return guarded([&] {
+    require_prepared();
+    return to_js(split_variance(*forecast, *series, paths));
+  });
+}
+
+val fit_report(const val& request) {
+  return guarded([&] { return to_js(report_fit(from_js<Request>(request))); });
+}
+
+val tree_for(const val& positions, bool fix_children) {
+  return guarded([&] { return to_js(default_tree(from_js<Classification>(positions), fix_children)); });
+}
+
+val generate_exampleland() {
+  return guarded([] { return to_js(exampleland::generate()); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(hearthcast) {
+  using emscripten::function;
+  function("prepare", &prepare);
+  function("select", &select_series);
+  function("observed", &observed);
+  function("simulate", &simulate);
+  function("summarise", &summarise);
+  function("varianceSplit", &variance_split);
+  function("fitReport", &fit_report);
+  function("defaultTree", &tree_for);
+  function("exampleland", &generate_exampleland);
+}
+
+}  // namespace hearthcast

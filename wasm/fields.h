@@ -1,0 +1,100 @@
+// The names that the core's plain values have in JavaScript; wasm/types.ts gives their types.
+// Each list serves both directions, and the native runner that the parity test compares with.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "core/simulation/fit_report.h"
+#include "core/simulation/series.h"
+#include "core/simulation/variance_split.h"
+
+namespace hearthcast {
+
+// In the order of each enum's values.
+template <typename... Words>
+constexpr auto words(Words... all) {
+  return std::array<std::string_view, sizeof...(Words)>{all...};
+}
+constexpr auto names(Role /*of*/) { return words("other", "child", "partner", "institution"); }
+constexpr auto names(IndexModel /*of*/) { return words("rwd", "ar1"); }
+constexpr auto names(CoupleCount /*of*/) { return words("half", "harmonic"); }
+constexpr auto names(Institutions /*of*/) { return words("shares", "constant", "given"); }
+constexpr auto names(Unit /*of*/) { return words("persons", "households", "share"); }
+
+void fields(Grid& x, auto&& f) { f("rows", x.rows)("columns", x.columns)("values", x.values); }
+
+void fields(Table& x, auto&& f) {
+  f("years", x.years)("ages", x.ages)("positions", x.positions)("counts", x.counts);
+}
+
+void fields(Position& x, auto&& f) {
+  f("id", x.id)("from", x.from)("role", x.role)("householdType", x.household_type);
+  f("householdsPerPerson", x.households_per_person)("minAge", x.min_age)("maxAge", x.max_age)("outside",
+                                                                                              x.outside);
+}
+
+void fields(Split& x, auto&& f) { f("id", x.id)("of", x.of)("against", x.against)("fixed", x.fixed); }
+
+void fields(FractionOptions& x, auto&& f) {
+  f("trendYears", x.trend_years)("sexesApart", x.sexes_apart)("index", x.index)("fittedJumpOff",
+                                                                                x.fitted_jump_off);
+  f("smoothing", x.smoothing)("agePattern", x.age_pattern)("bootstrap", x.bootstrap)("ratioDrift",
+                                                                                     x.ratio_drift);
+  f("ageCorrelation", x.age_correlation)("sexCorrelation", x.sex_correlation);
+  f("innovationSd", x.innovation_sd)("driftSd", x.drift_sd);
+}
+
+void fields(OtherTable& x, auto&& f) { f("name", x.name)("table", x.table)("breaks", x.breaks); }
+
+void fields(ModelOptions& x, auto&& f) { f("id", x.id)("pool", x.pool)("path", x.path); }
+
+void fields(ErrorOptions& x, auto&& f) {
+  f("id", x.id)("studentT", x.student_t)("donor", x.donor);
+  f("pastJumpOff", x.past_jump_off)("pastForecast", x.past_forecast);
+}
+
+void fields(HouseholdOptions& x, auto&& f) {
+  f("couples", x.couples)("institutions", x.institutions)("capacityYears", x.capacity_years)("capacity",
+                                                                                             x.capacity);
+}
+
+void fields(PopulationOptions& x, auto&& f) { f("id", x.id); }
+
+void fields(Request& x, auto&& f) {
+  f("table", x.table)("positions", x.positions)("ageWidth", x.age_width)("tree", x.tree);
+  f("fitFrom", x.fit_from)("fitTo", x.fit_to)("breaks", x.breaks)("minAge", x.min_age);
+  f("model", x.model)("fractions", x.fractions)("errors", x.errors)("households", x.households);
+  f("population", x.population)("to", x.to)("seed", x.seed);
+}
+
+void fields(Sources& x, auto&& f) {
+  f("population", x.population)("innovation", x.innovation)("drift", x.drift)("fit", x.fit);
+}
+
+void fields(Measure& x, auto&& f) {
+  f("unit", x.unit)("positions", x.positions)("sex", x.sex)("minAge", x.min_age)("maxAge", x.max_age);
+}
+
+void fields(Series& x, auto&& f) { f("measure", x.measure)("per", x.per); }
+
+void fields(Estimate& x, auto&& f) {
+  f("group", x.group)("parameter", x.parameter)("value", x.value)("standardError", x.standard_error)(
+      "tValue", x.t_value);
+}
+
+void fields(Curve& x, auto&& f) { f("name", x.name)("group", x.group)("x", x.x)("y", x.y); }
+
+void fields(FractionReport& x, auto&& f) {
+  f("id", x.id)("estimates", x.estimates)("curves", x.curves)("notices", x.notices);
+  f("observed", x.observed)("fitted", x.fitted)("forecast", x.forecast)("residuals", x.residuals);
+}
+
+void fields(FitReport& x, auto&& f) { f("years", x.years)("ages", x.ages)("fractions", x.fractions); }
+
+void fields(VarianceSplit& x, auto&& f) {
+  f("year", x.year)("population", x.population)("shares", x.shares);
+  f("innovation", x.innovation)("drift", x.drift)("fit", x.fit);
+}
+
+}  // namespace hearthcast
