@@ -40,10 +40,10 @@ constexpr std::array kMoves = std::to_array<Move>({
     {kChld, kOthr, 0.02, 0.02, {19, 2, 8}},
     {kChld, kOthr, 0.0015, 0.0015, {5, 10, 10}},
     {kChld, kInst, 0.0008, 0.0006, {14, 8, 20}},
-    {kSin0, kCoh0, 0.15, 0.18, {26, 5, 8}, -0.008},
-    {kSin0, kCoh0, 0.018, 0.016, {50, 10, 12}},
+    {kSin0, kCoh0, 0.145, 0.19, {26, 5, 8}, -0.008},
+    {kSin0, kCoh0, 0.014, 0.015, {50, 10, 12}},
     {kSin0, kMar0, 0.014, 0.015, {31, 5, 18}, -0.02},
-    {kSin0, kCohKids, 0.028, 0.003, {38, 7, 9}},
+    {kSin0, kCohKids, 0.02, 0.003, {38, 7, 9}},
     {kSin0, kSinKids, 0.001, 0.016, {32, 6, 6}},
     {kSin0, kOthr, 0.025, 0.022, {22, 3, 7}},
     {kSin0, kOthr, 0.003, 0.003, {25, 5, 0}},
@@ -51,7 +51,7 @@ constexpr std::array kMoves = std::to_array<Move>({
     {kSin0, kInst, 0.22, 0.20, {91, 4.5, 0}, -0.022},
     {kCoh0, kSin0, 0.08, 0.08, {22, 6, 12}, 0.004},
     {kCoh0, kSin0, 0.018, 0.018, {15, 1, 0}},
-    {kCoh0, kMar0, 0.07, 0.07, {29, 5, 13}, -0.025},
+    {kCoh0, kMar0, 0.085, 0.085, {29, 5, 13}, -0.025},
     {kCoh0, kCohKids, 0.12, 0.12, {32, 5, 4.5}, 0.02},
     {kCoh0, kInst, 0.08, 0.09, {91, 4.5, 0}, -0.022},
     {kMar0, kMarKids, 0.26, 0.26, {30, 7, 5}, -0.003},
@@ -80,7 +80,7 @@ constexpr std::array<double, kPositions> kRelativeFertility{0.02, 0.1, 0.8, 1.2,
 constexpr std::array<double, kPositions> kAdultMigrants{0.03, 0.42, 0.14, 0.03, 0.1, 0.16, 0.02, 0.1, 0};
 // By year.
 constexpr std::array kFertilityYears{1946, 1964, 1977, 2008, 2025};
-constexpr std::array kPeakFertility{0.2, 0.2, 0.15, 0.185, 0.18};
+constexpr std::array kPeakFertility{0.215, 0.21, 0.155, 0.195, 0.195};
 constexpr std::array kMigrationYears{1955, 1995, 2025};
 constexpr std::array kNetMigrants{0.0, 8000.0, 15000.0};
 

@@ -159,9 +159,14 @@ TrendFit fit_trend(const Table& table) {
   }
   fit.cohorts = error_process(of_all_cohorts, steps, level_years);
   fit.births = error_process(fit.deviations.column(births), steps, level_years);
-  for (int s = 0; s < size_of(steps); ++s) {
-    const double to_one_year = 1 / std::sqrt(variance_of_mean(fit.cohorts.persistence, steps[s].years));
-    for (int column = 0; column < births; ++column) fit.deviations(s, column) *= to_one_year;
+  for (int column = 0; column <= births; ++column) {
+    const double centre = mean(fit.deviations.column(column));
+    for (int s = 0; s < size_of(steps); ++s) {
+      // Cohort change between censuses is an average over years, and so varies less than one year does.
+      const int averaged = column < births ? steps[s].years : 1;
+      fit.deviations(s, column) = (fit.deviations(s, column) - centre) /
+                                  std::sqrt(variance_of_mean(fit.cohorts.persistence, averaged));
+    }
   }
   return fit;
 }

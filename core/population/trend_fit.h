@@ -29,7 +29,7 @@ struct TrendFit {
   // the group itself). At the first age, the ratio to the mothers of the same year.
   std::vector<double> ratios;
   // [past step][band of men, band of women, child-woman ratio]: how far the log ratios of that step lay
-  // from their level, on the scale of one year. The errors have the covariance of these rows.
+  // from their mean, on the scale of one year. The errors have the covariance of these rows.
   Grid deviations;
   TrendErrorProcess cohorts;
   TrendErrorProcess births;

@@ -6,6 +6,8 @@
 namespace hearthcast {
 namespace {
 
+constexpr int kAllPositions = -1;
+
 double ratio(double numerator, double denominator) { return denominator > 0 ? numerator / denominator : 0.0; }
 using lanes::ratio;
 
@@ -51,16 +53,28 @@ SeriesSet::Sum SeriesSet::resolve(const Measure& measure, const Classification& 
   const bool households = measure.unit == Unit::kHouseholds;
   const bool everybody = !measure.sex && first == 0 && last + 1 == size_of(ages);
   const std::vector<std::string> ids = position_ids(classification);
+  // The whole population is taken as it is, so that it does not depend on the shares even by rounding.
+  const bool all_positions =
+      measure.unit == Unit::kPersons &&
+      std::is_permutation(ids.begin(), ids.end(), measure.positions.begin(), measure.positions.end());
+  const auto runs_of = [&, first = first, last = last](int position) {
+    std::vector<int> runs;
+    for (int sex = measure.sex.value_or(kMale); sex <= measure.sex.value_or(kFemale); ++sex) {
+      runs.push_back(run_index({position, sex * size_of(ages) + first, sex * size_of(ages) + last, share}));
+    }
+    return runs;
+  };
   Sum sum;
+  if (all_positions) {
+    for (const int run : runs_of(kAllPositions)) sum.push_back({1.0, run});
+    return sum;
+  }
   for (const std::string& id : measure.positions) {
     const int p = index_of(ids, id);
     if (p < 0) refuse("A series names ", id, ", which is not one of the positions.");
     const double weight = households ? classification[p].households_per_person : 1.0;
     if (weight == 0) continue;
-    std::vector<int> runs;
-    for (int sex = measure.sex.value_or(kMale); sex <= measure.sex.value_or(kFemale); ++sex) {
-      runs.push_back(run_index({p, sex * size_of(ages) + first, sex * size_of(ages) + last, share}));
-    }
+    const std::vector<int> runs = runs_of(p);
     // Partners need not be of one age, so the harmonic mean means something only over all ages.
     if (households && everybody && couples == CoupleCount::kHarmonic &&
         classification[p].role == Role::kPartner) {
@@ -79,10 +93,16 @@ void SeriesSet::evaluate(std::span<const Number> population, std::span<const Num
   scratch.resize(runs_.size());
   for (size_t r = 0; r < runs_.size(); ++r) {
     const Run& run = runs_[r];
-    const Number* share = &shares[run.position * population.size()];
     Number persons{};
-    for (int cell = run.first_cell; cell <= run.last_cell; ++cell) persons += share[cell] * population[cell];
-    scratch[r] = run.share ? share[run.first_cell] : persons;
+    if (run.position == kAllPositions) {
+      for (int cell = run.first_cell; cell <= run.last_cell; ++cell) persons += population[cell];
+    } else {
+      const Number* share = &shares[run.position * population.size()];
+      for (int cell = run.first_cell; cell <= run.last_cell; ++cell)
+        persons += share[cell] * population[cell];
+      if (run.share) persons = share[run.first_cell];
+    }
+    scratch[r] = persons;
   }
   const auto total = [&scratch](const Sum& sum) {
     Number result{};
