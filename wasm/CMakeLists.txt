@@ -8,3 +8,4 @@ target_link_options(hearthcast PRIVATE
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
 set_target_properties(hearthcast PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/generated)
+configure_file(hearthcast.d.ts ${CMAKE_CURRENT_SOURCE_DIR}/generated/hearthcast.d.ts COPYONLY)

@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createRuntime, localEngine } from '../../../web/lib/engine/runtime.ts';
+import { defaultScenario } from '../../../web/lib/scenario/edit.ts';
+
+export const ROOT = join(import.meta.dirname, '../../..');
+export const SHARED = join(ROOT, '../shared/data');
+
+/** Tests on real data run where the shared folder and the packs built from it exist. */
+export const hasRealData = existsSync(SHARED) && existsSync(join(ROOT, 'packs/index.json'));
+export const REAL = hasRealData ? 'real data' : 'real data (skipped: ../shared/data is absent)';
+
+export const compiled = new WebAssembly.Module(readFileSync(join(ROOT, 'wasm/generated/hearthcast.wasm')));
+
+/** Each engine is a core of its own, as in a worker. */
+export function testRuntime(engines = 1) {
+  const readPack = (name) => readFile(join(ROOT, 'packs', name), 'utf8').catch(() => undefined);
+  return createRuntime(
+    compiled,
+    readPack,
+    Array.from({ length: engines }, () => localEngine(compiled)),
+  );
+}
+
+export const runtime = await testRuntime();
+export const exampleland = await runtime.library.pack('exampleland');
+
+export async function scenarioOf(pack = 'exampleland', changes = {}) {
+  return { ...defaultScenario(runtime.core, await runtime.library.pack(pack)), ...changes };
+}

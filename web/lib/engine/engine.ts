@@ -1,0 +1,60 @@
+import { transfer } from 'comlink';
+import { type Core, loadCore } from '../../../wasm/core.ts';
+
+type Asynchronous<T> = {
+  [Name in keyof T]: T[Name] extends (...parameters: infer P) => infer R
+    ? (...parameters: P) => Promise<R>
+    : never;
+};
+
+/** A core that may be in another thread. */
+export type Engine = Asynchronous<Core>;
+
+/** What a worker exposes: `start` once, then any function of the core by name. */
+export class EngineHost {
+  private core: Core | undefined;
+
+  async start(compiled: WebAssembly.Module): Promise<void> {
+    this.core = await loadCore(compiled);
+  }
+
+  call(name: keyof Core, parameters: unknown[]): unknown {
+    if (!this.core) throw new Error('The engine has not been started.');
+    const result = (this.core[name] as (...values: unknown[]) => unknown)(...parameters);
+    return name === 'simulate' ? transfer(result, buffersOf(result)) : result;
+  }
+}
+
+const buffersOf = (arrays: unknown) => (arrays as Float32Array<ArrayBuffer>[]).map((array) => array.buffer);
+
+/** An EngineHost in this thread, or Comlink's proxy for one in a worker. */
+export interface Host {
+  start(compiled: WebAssembly.Module): Promise<void>;
+  call(name: keyof Core, parameters: unknown[]): unknown;
+}
+
+/** `crashed` rejects when the worker dies, which would otherwise leave its calls waiting for ever. */
+export function connectEngine(host: Host, compiled: WebAssembly.Module, crashed?: Promise<never>): Engine {
+  const waiting = new Set<(reason: unknown) => void>();
+  let failure: unknown;
+  const fail = (reason: unknown) => {
+    failure = reason;
+    for (const reject of waiting) reject(reason);
+  };
+  crashed?.catch(fail);
+  const started = host.start(compiled).catch(fail);
+  const call = (name: keyof Core, parameters: unknown[]) =>
+    new Promise((resolve, reject) => {
+      if (failure) return reject(failure);
+      waiting.add(reject);
+      const handedOver = name === 'summarise' ? transfer(parameters, buffersOf(parameters[0])) : parameters;
+      started
+        .then(() => host.call(name, handedOver))
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
+  return new Proxy({} as Engine, {
+    get: (_, name) =>
+      name === 'then' ? undefined : (...parameters: unknown[]) => call(name as keyof Core, parameters),
+  });
+}

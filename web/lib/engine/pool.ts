@@ -1,0 +1,50 @@
+import type { Outline, Request, Series } from '../../../wasm/types.ts';
+import type { Engine } from './engine.ts';
+
+/** An engine that remembers what it has fitted, by the identity of the request. */
+export class Member {
+  private request: Request | undefined;
+  private series: Series[] | undefined;
+  private outline: Outline | undefined;
+
+  constructor(readonly engine: Engine) {}
+
+  async ready(request: Request, series: Series[]): Promise<Outline> {
+    if (this.request !== request || !this.outline) {
+      this.outline = this.series = undefined;
+      this.outline = await this.engine.prepare(request);
+      this.request = request;
+    }
+    if (this.series !== series) {
+      this.series = undefined;
+      await this.engine.select(series);
+      this.series = series;
+    }
+    return this.outline;
+  }
+}
+
+/** Hands tasks to whichever engine is free, in the order that they came. */
+export class Pool {
+  readonly size: number;
+  private readonly free: Member[];
+  private readonly queue: ((member: Member) => void)[] = [];
+
+  constructor(engines: readonly Engine[]) {
+    this.size = engines.length;
+    this.free = engines.map((engine) => new Member(engine));
+  }
+
+  /** A task whose signal is aborted before its turn does not run. */
+  async run<Result>(task: (member: Member) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    const member = this.free.pop() ?? (await new Promise<Member>((resolve) => this.queue.push(resolve)));
+    try {
+      signal?.throwIfAborted();
+      return await task(member);
+    } finally {
+      const next = this.queue.shift();
+      if (next) next(member);
+      else this.free.push(member);
+    }
+  }
+}

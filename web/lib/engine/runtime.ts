@@ -1,0 +1,29 @@
+import { type Core, loadCore } from '../../../wasm/core.ts';
+import { Library, type ReadPackFile } from '../packs/library.ts';
+import { connectEngine, type Engine, EngineHost } from './engine.ts';
+import { Pool } from './pool.ts';
+
+/** All that a forecast needs from its surroundings. */
+export interface Runtime {
+  /** In this thread, for calls that take no time. */
+  core: Core;
+  pool: Pool;
+  library: Library;
+}
+
+export function localEngine(compiled: WebAssembly.Module): Engine {
+  return connectEngine(new EngineHost(), compiled);
+}
+
+export async function createRuntime(
+  compiled: WebAssembly.Module,
+  readPackFile: ReadPackFile,
+  engines: Engine[] = [localEngine(compiled)],
+): Promise<Runtime> {
+  const pool = new Pool(engines);
+  const [core, library] = await Promise.all([
+    loadCore(compiled),
+    Library.open(readPackFile, () => pool.run(({ engine }) => engine.exampleland())),
+  ]);
+  return { core, pool, library };
+}

@@ -1,0 +1,29 @@
+/** The public tables. Programs rely on these columns and their order. */
+import { type Table, tidyRows } from '../data/table.ts';
+import type { FitRow } from '../results/fit.ts';
+import type { SeriesResult } from '../results/forecast.ts';
+import type { ShareRow } from '../results/shares.ts';
+import { type Sheet, sheetOf } from './csv.ts';
+
+export function forecastSheet(series: readonly SeriesResult[]): Sheet {
+  const rows = series.flatMap(({ id, forecast }) => forecast.map((summary) => ({ ...summary, series: id })));
+  return sheetOf(
+    ['year', 'series', 'mean', 'cv', 'p2.5', 'p10', 'p50', 'p90', 'p97.5'],
+    rows.sort((a, b) => a.year - b.year),
+  );
+}
+
+export function sharesSheet(rows: readonly ShareRow[]): Sheet {
+  return sheetOf(['year', 'sex', 'age', 'position', 'point', 'p10', 'p50', 'p90'], rows);
+}
+
+export function fitSheet(rows: readonly FitRow[]): Sheet {
+  return sheetOf(['fraction', 'group', 'parameter', 'value'], rows);
+}
+
+export function tableSheet(table: Table): Sheet {
+  const region = table.regions[0] === '' ? [] : (['region'] as const);
+  return sheetOf([...region, 'year', 'sex', 'age', 'position', 'count'], {
+    [Symbol.iterator]: () => tidyRows(table),
+  });
+}

@@ -1,0 +1,57 @@
+import * as v from 'valibot';
+import { hashOf } from '../hash.ts';
+import { formatValue } from './format.ts';
+import type { NamedSeries } from './series.ts';
+import { type Fan, lastOf } from './summaries.ts';
+
+/** Enough of a result to tell whether another run gave the same numbers, and if not, which part differs. */
+export const FingerprintSchema = v.object({
+  data: v.string(),
+  result: v.string(),
+  /** The median of the headline series in the last year. */
+  headline: v.number(),
+});
+export type Fingerprint = v.InferOutput<typeof FingerprintSchema>;
+
+export interface Verdict {
+  exact: boolean;
+  message: string;
+}
+
+type Series = NamedSeries & Fan;
+
+function hashNumbers(numbers: number[]): string {
+  return hashOf(new Uint8Array(new Float64Array(numbers).buffer), 12);
+}
+
+/** Released links rest on exactly these series and statistics: series that are added later stay out. */
+export function fingerprintOf(series: readonly Series[], headline: Series): Fingerprint {
+  const covered = series.filter(({ id }) =>
+    /^(population|household_size|households)$|^(households|persons)\./.test(id),
+  );
+  const statistics = (fan: Fan) =>
+    fan.forecast.flatMap((year) => [year.mean, year.sd, year.p10, year.p50, year.p90]);
+  return {
+    data: hashNumbers(covered.flatMap((fan) => fan.observed.map(({ value }) => value))),
+    result: hashNumbers(covered.flatMap(statistics)),
+    headline: lastOf(headline).p50,
+  };
+}
+
+export function compareFingerprints(sent: Fingerprint, found: Fingerprint, headline: Series): Verdict {
+  if (sent.result === found.result && sent.data === found.data)
+    return { exact: true, message: 'Reproduced exactly: these are the numbers that the sender saw.' };
+  const cause =
+    sent.data !== found.data
+      ? 'The observed data differ from those of the sender.'
+      : Math.abs(sent.headline / found.headline - 1) < 1e-6
+        ? 'The data agree, but the simulated numbers differ in their last digits or in other series.'
+        : 'The data agree, but the simulated numbers differ, so the sender had another version of Hearthcast.';
+  const [then, now] = [sent.headline, found.headline].map((value) =>
+    formatValue(value, headline.format, 'exact'),
+  );
+  return {
+    exact: false,
+    message: `Not reproduced. ${cause} ${headline.label} in ${lastOf(headline).year}, median: ${then} for the sender, ${now} here.`,
+  };
+}

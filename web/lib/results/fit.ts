@@ -1,0 +1,49 @@
+import type { FitReport, VarianceSplit } from '../../../wasm/types.ts';
+import type { Runtime } from '../engine/runtime.ts';
+import type { RunOptions } from '../engine/simulate.ts';
+import type { Resolved } from '../scenario/request.ts';
+import type { NamedSeries } from './series.ts';
+
+export interface FitRow {
+  fraction: string;
+  group: string;
+  parameter: string;
+  value: number;
+}
+
+/** Parts of a variance need fewer paths than its tails do. */
+const MOST_SPLIT_PATHS = 1000;
+
+export function fitReport(
+  { pool }: Runtime,
+  { request }: Resolved,
+  options: RunOptions = {},
+): Promise<FitReport> {
+  return pool.run(({ engine }) => engine.fitReport(request), options.signal);
+}
+
+/** A standard error and a t-value follow their estimate as `<parameter>_se` and `<parameter>_t`. */
+export function fitRows(report: FitReport): FitRow[] {
+  return report.fractions.flatMap(({ id: fraction, estimates }) =>
+    estimates
+      .flatMap(({ group, parameter, value, standardError, tValue }) => [
+        { fraction, group, parameter, value },
+        { fraction, group, parameter: `${parameter}_se`, value: standardError },
+        { fraction, group, parameter: `${parameter}_t`, value: tValue },
+      ])
+      .filter(({ value }) => !Number.isNaN(value)),
+  );
+}
+
+/** For each series, by year after the jump-off. */
+export function varianceSplit(
+  { pool }: Runtime,
+  { request, scenario }: Resolved,
+  series: NamedSeries[],
+  options: RunOptions = {},
+): Promise<VarianceSplit[][]> {
+  return pool.run(async (member) => {
+    await member.ready(request, series);
+    return member.engine.varianceSplit(Math.min(scenario.paths, MOST_SPLIT_PATHS));
+  }, options.signal);
+}

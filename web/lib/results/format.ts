@@ -1,0 +1,56 @@
+/** Numbers as people read them. Always in English form, so that a class sees the same text. */
+import type { NamedSeries } from './series.ts';
+
+export type ValueFormat = NamedSeries['format'];
+
+const english = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat('en-GB', options).format;
+const whole = english({ maximumFractionDigits: 0 });
+const threeFigures = english({ maximumSignificantDigits: 3 });
+const exactlyThree = english({ minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
+const fourFigures = english({ maximumSignificantDigits: 4 });
+
+export function formatPercent(share: number, decimals = 1): string {
+  return `${(100 * share)
+    .toFixed(decimals)
+    .replace(/^-(?=[0.]+$)/, '')
+    .replace('-', '−')}%`;
+}
+
+/** `words` is for sentences ("8.43 million"), `tick` for axes ("8.5M") and `exact` for tables. */
+export function formatValue(
+  value: number,
+  format: ValueFormat,
+  style: 'words' | 'tick' | 'exact' = 'words',
+): string {
+  const size = Math.abs(value);
+  const sign = value < 0 ? '−' : '';
+  if (format === 'share')
+    return style === 'tick'
+      ? `${sign}${fourFigures(100 * size)}%`
+      : formatPercent(value, size < 0.01 && size > 0 ? 2 : 1);
+  if (format === 'ratio')
+    return (
+      sign + (style === 'tick' ? fourFigures(size) : size.toFixed(size >= 20 ? 1 : style === 'exact' ? 3 : 2))
+    );
+  if (style === 'exact' || size < 1000) return (size < 0.5 ? '' : sign) + whole(size);
+  const [unit, letter, word] =
+    size >= 9.995e8 ? [1e9, 'bn', ' billion'] : size >= 999_500 ? [1e6, 'M', ' million'] : [1e3, 'k', ''];
+  if (style === 'tick') return sign + fourFigures(size / unit) + letter;
+  return sign + (word ? exactlyThree(size / unit) + word : threeFigures(size));
+}
+
+/** "8.9 to 10.4 million": the word for the unit stands once where both ends share it. */
+export function formatRange([low, high]: [number, number], format: ValueFormat, between = ' to '): string {
+  const [from, to] = [formatValue(low, format), formatValue(high, format)];
+  const word = / [a-z]+$/.exec(from)?.[0];
+  return (word && to.endsWith(word) ? from.slice(0, -word.length) : from) + between + to;
+}
+
+/** An estimate or another number without a unit; a dash where there is none. */
+export function formatNumber(value: number | null | undefined): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return '–';
+  return (value !== 0 && Math.abs(value) < 1e-4 ? value.toExponential(2) : fourFigures(value)).replace(
+    /-/g,
+    '−',
+  );
+}

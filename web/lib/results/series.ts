@@ -1,0 +1,98 @@
+/** The series that every forecast has, by their public ids. */
+import type { Measure, Series } from '../../../wasm/types.ts';
+import { SEXES } from '../data/table.ts';
+import type { Position } from '../scenario/schema.ts';
+
+export interface NamedSeries extends Series {
+  id: string;
+  label: string;
+  /** How its values read: whole people or households, a ratio, or a share of one. */
+  format: 'count' | 'ratio' | 'share';
+}
+
+const HOUSEHOLD_TYPES = new Map([
+  ['one_person', 'One-person households'],
+  ['married', 'Married couples'],
+  ['cohabiting', 'Cohabiting couples'],
+  ['couple', 'Couples'],
+  ['lone_parent', 'Lone-parent households'],
+  ['other', 'Other households'],
+]);
+
+export const SEX_WORDS = ['men', 'women'] as const;
+
+const idsOf = (positions: readonly Position[]) => positions.map((position) => position.id);
+export const personsIn = (positions: readonly Position[]): Measure => ({
+  unit: 'persons',
+  positions: idsOf(positions),
+});
+export const householdsOf = (positions: readonly Position[]): Measure => ({
+  unit: 'households',
+  positions: idsOf(positions),
+});
+const count = (id: string, label: string, measure: Measure): NamedSeries => ({
+  id,
+  label,
+  format: 'count',
+  measure,
+});
+
+function householdSeries(positions: readonly Position[]): NamedSeries[] {
+  const makers = positions.filter((position) => position.householdsPerPerson > 0);
+  if (makers.length === 0) return [];
+  const present = makers.map((position) => position.householdType).filter((type) => type !== '');
+  const types = [
+    ...new Set([...[...HOUSEHOLD_TYPES.keys()].filter((type) => present.includes(type)), ...present]),
+  ];
+  return [
+    count('households', 'Households', householdsOf(makers)),
+    ...types.map((type) =>
+      count(
+        `households.${type}`,
+        HOUSEHOLD_TYPES.get(type) ?? type.replace(/^size_(\d+)$/, 'Households of $1'),
+        householdsOf(makers.filter((position) => position.householdType === type)),
+      ),
+    ),
+    {
+      id: 'household_size',
+      label: 'Persons per household',
+      format: 'ratio',
+      measure: personsIn(positions.filter((position) => position.role !== 'institution')),
+      per: householdsOf(makers),
+    },
+  ];
+}
+
+export function standardSeries(positions: readonly Position[]): NamedSeries[] {
+  return [
+    count('population', 'Population', personsIn(positions)),
+    ...householdSeries(positions),
+    ...positions.flatMap((position) => [
+      count(`persons.${position.id}`, position.label, personsIn([position])),
+      ...SEXES.map((sex, index) =>
+        count(`persons.${position.id}.${sex}`, `${position.label}, ${SEX_WORDS[index]}`, {
+          ...personsIn([position]),
+          sex: index,
+        }),
+      ),
+    ]),
+  ];
+}
+
+/** Men per woman in each kind of couple: how far the two sexes' forecasts drift apart. */
+export function coupleGapSeries(positions: readonly Position[]): NamedSeries[] {
+  return positions
+    .filter((position) => position.role === 'partner')
+    .map((position) => ({
+      id: `men_per_woman.${position.id}`,
+      label: position.label,
+      format: 'ratio',
+      measure: { ...personsIn([position]), sex: 0 },
+      per: { ...personsIn([position]), sex: 1 },
+    }));
+}
+
+/** The series that a forecast is first about. */
+export function headlineId(positions: readonly Position[]): string {
+  return positions.some((position) => position.householdsPerPerson > 0) ? 'households' : 'population';
+}

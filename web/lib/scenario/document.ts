@@ -1,0 +1,65 @@
+/** What a link or a project file holds, and how an older format becomes today's. */
+import * as v from 'valibot';
+import { Refusal } from '../refusal.ts';
+import { FingerprintSchema } from '../results/fingerprint.ts';
+import { validate } from '../validate.ts';
+import { ScenarioSchema } from './schema.ts';
+import { ViewSchema } from './view.ts';
+
+const DocumentSchema = v.object({
+  scenario: ScenarioSchema,
+  view: ViewSchema,
+  fingerprint: v.nullable(FingerprintSchema),
+});
+export type Document = v.InferOutput<typeof DocumentSchema>;
+
+export type Migration = (stored: unknown) => unknown;
+
+/** The first turns format 1 into format 2, and so on. Add to the end, and never change one. */
+const MIGRATIONS: readonly Migration[] = [];
+
+export const FORMAT_VERSION = MIGRATIONS.length + 1;
+
+export function checkVersion(version: number, what: string, latest = FORMAT_VERSION): void {
+  if (version > latest)
+    throw new Refusal(
+      `${what} was made by a newer Hearthcast (format ${version}; this one reads up to format ${latest}). Open it on the site that it came from, or update this copy.`,
+    );
+  if (!Number.isInteger(version) || version < 1) throw new Refusal(`${what} has no valid format version.`);
+}
+
+export function openDocument(
+  stored: unknown,
+  version: number,
+  what: string,
+  migrations = MIGRATIONS,
+): Document {
+  checkVersion(version, what, migrations.length + 1);
+  return validate(
+    DocumentSchema,
+    migrations.slice(version - 1).reduce((value, migrate) => migrate(value), stored),
+    what,
+  );
+}
+
+const ProjectSchema = v.looseObject({ format: v.literal('hearthcast'), version: v.number() });
+
+export function writeProject(document: Document): string {
+  return `${JSON.stringify({ format: 'hearthcast', version: FORMAT_VERSION, ...document })}\n`;
+}
+
+/** True also for a project file that is damaged further on, which then gets a message of its own. */
+export function looksLikeProject(bytes: Uint8Array): boolean {
+  return /^\s*\{\s*"format"\s*:\s*"hearthcast"/.test(new TextDecoder().decode(bytes.subarray(0, 200)));
+}
+
+export function readProject(text: string, name: string): Document {
+  const what = `The project file ${name}`;
+  let stored: unknown;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    throw new Refusal(`${what} is damaged or cut off: it is not complete JSON.`);
+  }
+  return openDocument(stored, validate(ProjectSchema, stored, what).version, what);
+}

@@ -1,0 +1,78 @@
+/** A link's fragment is `#h<format version>.<document, deflated, in base64url>.<checksum>`. */
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { hashOf } from '../hash.ts';
+import { isRefusal, Refusal } from '../refusal.ts';
+import { checkVersion, type Document, FORMAT_VERSION, openDocument } from './document.ts';
+
+const CHECKSUM_DIGITS = 8;
+const LARGEST_DOCUMENT = 64 * 2 ** 20;
+const ASK_AGAIN = 'Copy the whole link again, or ask the sender for a project file.';
+
+/** Mail and chat programs start to break links at about this length. */
+export const LONG_LINK = 8000;
+
+function toBase64Url(bytes: Uint8Array): string {
+  return btoa(strFromU8(bytes, true)).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '');
+}
+
+/** In small pieces, so that a link made to expand without bound is stopped early. */
+function inflate(payload: string): string {
+  const bytes = strToU8(atob(payload.replace(/-/g, '+').replace(/_/g, '/')), true);
+  const decoder = new TextDecoder();
+  let text = '';
+  const inflater = new Inflate((piece, final) => {
+    text += decoder.decode(piece, { stream: !final });
+    if (text.length > LARGEST_DOCUMENT)
+      throw new Refusal(
+        `This link expands to more than ${LARGEST_DOCUMENT / 2 ** 20} MB, which is beyond the limit.`,
+      );
+  });
+  for (let start = 0; start < bytes.length; start += 4096)
+    inflater.push(bytes.subarray(start, start + 4096), start + 4096 >= bytes.length);
+  return text;
+}
+
+export function sealFragment(json: string, version = FORMAT_VERSION): string {
+  const body = `h${version}.${toBase64Url(deflateSync(strToU8(json), { level: 6, mem: 8 }))}`;
+  return `#${body}.${hashOf(body, CHECKSUM_DIGITS)}`;
+}
+
+export function encodeLink(document: Document): string {
+  return sealFragment(JSON.stringify(document));
+}
+
+export function looksLikeLink(text: string): boolean {
+  return /^\s*<?(https?:\/\/|file:\/\/.*#|#|h\d+\.[\w-]{40})/.test(text);
+}
+
+/** Takes a whole address or its fragment. Line breaks and closing punctuation from a mail are passed over. */
+export function decodeLink(link: string): Document {
+  const fragment = link
+    .slice(link.indexOf('#') + 1)
+    .replace(/\s|%20|%0A|%0D/gi, '')
+    .replace(/([.,;)>\]]|%3E)+$/i, '');
+  const [head = '', payload = '', checksum = '', ...rest] = fragment.split('.');
+  const version = Number(/^h(\d+)$/.exec(head)?.[1]);
+  if (Number.isNaN(version))
+    throw new Refusal(
+      `This link holds no Hearthcast forecast: the part after "#" is missing or is not ours. ${ASK_AGAIN}`,
+    );
+  checkVersion(version, 'This link');
+  if (checksum.length < CHECKSUM_DIGITS)
+    throw new Refusal(`This link is cut off: its end is missing. ${ASK_AGAIN}`);
+  const damaged = new Refusal(`This link is damaged: some characters are changed or missing. ${ASK_AGAIN}`);
+  if (rest.length > 0 || checksum !== hashOf(`${head}.${payload}`, CHECKSUM_DIGITS)) throw damaged;
+  let stored: unknown;
+  try {
+    stored = JSON.parse(inflate(payload));
+  } catch (error) {
+    throw isRefusal(error) ? error : damaged;
+  }
+  return openDocument(stored, version, 'This link');
+}
+
+/** True where a link would carry a user's own table, and not only the name of a pack. */
+export function holdsTable(part: unknown): boolean {
+  if (typeof part !== 'object' || part === null) return false;
+  return ('kind' in part && part.kind === 'table') || Object.values(part).some(holdsTable);
+}

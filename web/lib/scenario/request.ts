@@ -1,0 +1,94 @@
+import type { CoreTable, OtherTable, Request } from '../../../wasm/types.ts';
+import { regionTable } from '../data/regions.ts';
+import type { Dataset, Library } from '../packs/library.ts';
+import { presetNotices } from '../papers/presets.ts';
+import { validate } from '../validate.ts';
+import { type DataSource, type OtherData, type Scenario, ScenarioSchema } from './schema.ts';
+
+/** A scenario with its tables loaded. */
+export interface Resolved {
+  scenario: Scenario;
+  dataset: Dataset;
+  request: Request;
+  notices: string[];
+}
+
+/** Another table's years inside the fitting period; all its years where that would leave it no history. */
+function fittingYears(table: CoreTable, { from, to }: Scenario['fit']): CoreTable {
+  const years = table.years.filter((year) => year >= from && year <= to);
+  if (years.length < 2) return table;
+  const perYear = table.counts.length / table.years.length;
+  const first = table.years.indexOf(years[0] ?? from);
+  return { ...table, years, counts: table.counts.slice(first * perYear, (first + years.length) * perYear) };
+}
+
+export async function resolveScenario(library: Library, scenario: Scenario): Promise<Resolved> {
+  validate(ScenarioSchema, scenario, 'The scenario');
+  const notices = new Set<string>();
+  const load = async (source: DataSource) => {
+    const dataset = await library.dataset(source);
+    if (source.kind === 'pack' && dataset.source.kind === 'pack' && dataset.source.hash !== source.hash)
+      notices.add(
+        `This scenario was made with another version of the data pack "${source.id}". The version at hand is used.`,
+      );
+    return dataset;
+  };
+  // A table without regions serves for whichever region is forecast.
+  const ofRegion = async (source: DataSource | null) => {
+    const table = source && (await load(source)).table;
+    return (
+      table && regionTable(table, table.regions.length === 1 ? (table.regions[0] ?? '') : scenario.region)
+    );
+  };
+  const other = async ({ data, region, breaks }: OtherData): Promise<OtherTable> => {
+    const { table, title } = await load(data);
+    return { name: region || title, table: fittingYears(regionTable(table, region), scenario.fit), breaks };
+  };
+
+  const { model, errors, households, fit } = scenario;
+  const dataset = await load(scenario.data);
+  // A pool of all regions holds the forecast's own region too, which must not count twice.
+  const isOwn = ({ data, region }: OtherData) =>
+    region === scenario.region && JSON.stringify(data) === JSON.stringify(scenario.data);
+  const request: Request = {
+    table: regionTable(dataset.table, scenario.region),
+    positions: scenario.positions,
+    ageWidth: scenario.ageWidth,
+    tree: scenario.tree.splits,
+    fitFrom: fit.from,
+    fitTo: fit.to,
+    breaks: fit.breaks,
+    minAge: fit.minAge,
+    model: {
+      id: model.id,
+      pool: await Promise.all(model.pool.filter((member) => !isOwn(member)).map(other)),
+      path: await ofRegion(model.path),
+    },
+    fractions: scenario.fractions,
+    errors: {
+      ...errors,
+      donor: errors.donor && (await other(errors.donor)),
+      pastForecast: await ofRegion(errors.pastForecast),
+    },
+    households: {
+      couples: households.couples,
+      institutions: households.institutions,
+      capacityYears: households.capacity.map(({ year }) => year),
+      capacity: households.capacity.map(({ places }) => places),
+    },
+    population: scenario.population,
+    to: scenario.to,
+    seed: scenario.seed,
+  };
+  if (errors.id === 'given')
+    notices.add(
+      'The errors of the shares are given, not estimated from this table. Unless changed, they are those that Alho and Keilman (2010) found for Norway.',
+    );
+  if (
+    scenario.positions.some((position) => position.from.includes('INST') && position.householdsPerPerson > 0)
+  )
+    notices.add(
+      'People in institutions are counted in private households, which makes the number of households a little too high.',
+    );
+  return { scenario, dataset, request, notices: [...presetNotices(scenario, dataset), ...notices] };
+}

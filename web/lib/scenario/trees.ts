@@ -1,0 +1,144 @@
+/** The papers' trees of fractions, and the notation for a user's own. */
+import type { Split } from '../../../wasm/types.ts';
+import type { Detail } from '../data/positions.ts';
+import { Refusal } from '../refusal.ts';
+import type { Position } from './schema.ts';
+
+/**
+ * One fraction a line, or between semicolons: `[id:] A, B | C, D [fixed]` is (A + B) / (A + B + C + D).
+ * Without an id, a fraction has the number of its line.
+ */
+export function parseTree(text: string): Split[] {
+  const lines = text
+    .split(/[;\n]/)
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+  return lines.map((line, index) => {
+    const [, id, of, against, fixed] = /^(?:([\w-]+):)?([^|]+)\|([^|]+?)(\s+fixed)?$/.exec(line) ?? [];
+    if (!of || !against)
+      throw new Refusal(
+        `Line ${index + 1} of the tree, "${line}", must have positions on both sides of one bar, as in "MAR | COH".`,
+      );
+    const side = (list: string) => list.split(',').map((position) => position.trim());
+    return { id: id ?? `${index + 1}`, of: side(of), against: side(against), fixed: Boolean(fixed) };
+  });
+}
+
+export function formatTree(splits: readonly Split[]): string {
+  return splits
+    .map(
+      (split) =>
+        `${split.id}: ${split.of.join(', ')} | ${split.against.join(', ')}${split.fixed ? ' fixed' : ''}`,
+    )
+    .join('\n');
+}
+
+interface PaperTree {
+  label: string;
+  detail: Detail;
+  /** Fractions have the papers' numbers. */
+  notation: string;
+}
+
+export const PAPER_TREES = new Map<string, PaperTree>([
+  [
+    'alho-keilman',
+    {
+      label: 'Alho & Keilman 2010',
+      detail: 'seven',
+      // The paper has four random fractions. It leaves institutions out, and parts children by age.
+      notation: `institution: INST | MAR, SIN0, COH, CHLD, OTHR, SIN+ fixed
+        1: MAR, SIN0 | COH, CHLD, OTHR, SIN+
+        2: MAR | SIN0
+        3: COH | CHLD, OTHR, SIN+
+        4: CHLD, OTHR | SIN+
+        child: CHLD | OTHR fixed`,
+    },
+  ],
+  [
+    'christiansen-keilman',
+    {
+      label: 'Christiansen & Keilman 2013',
+      detail: 'seven',
+      notation: `MAR, SIN0 | COH, CHLD, SIN+, OTHR, INST
+        MAR | SIN0
+        COH | CHLD, SIN+, OTHR, INST
+        CHLD | SIN+, OTHR, INST
+        SIN+ | OTHR, INST
+        INST | OTHR`,
+    },
+  ],
+  [
+    'keilman-van-duin-1',
+    {
+      label: 'Keilman & van Duin 2014, first',
+      detail: 'nine',
+      notation: `SIN0, MAR0, MAR+ | COH0, COH+, CHLD, SIN+, OTHR, INST
+        MAR0, MAR+ | SIN0
+        MAR0 | MAR+
+        COH0, COH+ | CHLD, SIN+, OTHR, INST
+        COH0 | COH+
+        CHLD | SIN+, OTHR, INST
+        SIN+ | OTHR, INST
+        INST | OTHR`,
+    },
+  ],
+  [
+    'keilman-van-duin-2',
+    {
+      label: 'Keilman & van Duin 2014, second',
+      detail: 'nine',
+      notation: `COH+, MAR+, SIN+ | CHLD, SIN0, COH0, MAR0, OTHR, INST
+        MAR+ | COH+, SIN+
+        COH+ | SIN+
+        CHLD | SIN0, COH0, MAR0, OTHR, INST
+        SIN0 | COH0, MAR0, OTHR, INST
+        COH0 | MAR0, OTHR, INST
+        MAR0 | OTHR, INST
+        INST | OTHR`,
+    },
+  ],
+  [
+    'keilman-2016',
+    {
+      label: 'Keilman 2016',
+      detail: 'seven',
+      notation: `CHLD | COH, MAR, SIN0, SIN+, OTHR, INST fixed
+        COH, MAR | SIN0, SIN+, OTHR, INST
+        MAR | COH
+        SIN0, INST | SIN+, OTHR
+        SIN0 | INST
+        SIN+ | OTHR`,
+    },
+  ],
+]);
+
+/** Built by the core for any positions. */
+export const GENERAL_TREES = new Map([
+  ['default', 'By role, children held as they are'],
+  ['full', 'By role, every fraction modelled'],
+]);
+
+export const TREE_IDS = [...GENERAL_TREES.keys(), ...PAPER_TREES.keys()];
+
+/**
+ * A paper's tree for these positions, without the fractions that they lack. Nothing where it does not fit:
+ * a position is unknown to the tree, or is a merger that the tree would have to divide.
+ */
+export function adaptTree(tree: PaperTree, positions: readonly Position[]): Split[] | undefined {
+  const ids = positions.map((position) => position.id);
+  const local = (side: string[]) => [
+    ...new Set(
+      side.flatMap((id) => ids.find((own) => own === id || own === /^(COH|MAR)[0+]$/.exec(id)?.[1]) ?? []),
+    ),
+  ];
+  const splits = parseTree(tree.notation)
+    .map((split) => ({ ...split, of: local(split.of), against: local(split.against) }))
+    .filter(
+      ({ of, against }) => of.length > 0 && against.length > 0 && new Set([...of, ...against]).size > 1,
+    );
+  const [root] = splits;
+  const fits =
+    root && splits.length === ids.length - 1 && root.of.length + root.against.length === ids.length;
+  return fits ? splits : undefined;
+}
