@@ -1,0 +1,4 @@
+// npm run format
+import { format } from './lint.mjs';
+
+format();

@@ -1,0 +1,37 @@
+// npm test runs every stage; `npm test -- lib e2e` runs only those.
+import { lint } from './lint.mjs';
+import { FOR_TESTS, setUp } from './setup.mjs';
+import { fail, run } from './shell.mjs';
+import { buildAll, buildNative, buildSanitized } from './steps.mjs';
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const STAGES = {
+  lint,
+  core() {
+    buildNative();
+    run(['build/native/tests/core_tests', '--gtest_brief=1']);
+  },
+  sanitize() {
+    buildSanitized();
+    run(['build/sanitize/tests/core_tests', '--gtest_brief=1']);
+  },
+  lib() {
+    buildNative(['native_runner']);
+    run(['vitest', 'run']);
+  },
+  e2e: () => run(['playwright', 'test']),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const stages = chosen.map(
+  (name) =>
+    STAGES[name] ?? fail(`There is no stage "${name}". The stages are ${Object.keys(STAGES).join(', ')}.`),
+);
+setUp(FOR_TESTS);
+// Tests never touch the network: they use the sources that are at hand, and say what they skip.
+buildAll({ offline: true });
+for (const [index, stage] of stages.entries()) {
+  console.log(`\n== ${chosen[index]}`);
+  await stage();
+}
+console.log(`\nAll stages passed: ${chosen.join(', ')}.`);

@@ -1,0 +1,23 @@
+import { defineConfig } from 'vite';
+
+/** The library and the command. */
+export default defineConfig({
+  publicDir: false,
+  // Comlink's adapter for Node cannot be imported by path outside a bundler.
+  ssr: { noExternal: ['comlink'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/lib',
+    rolldownOptions: {
+      input: {
+        index: 'web/lib/index.ts',
+        node: 'web/cli/node-runtime.ts',
+        cli: 'web/cli/main.ts',
+        'node-worker': 'web/cli/node-worker.ts',
+      },
+      // All in one folder, because web/cli/paths.ts finds the package from its own place.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { forecast } from '../../lib/results/forecast.ts';
+import { writeProject } from '../../lib/scenario/document.ts';
+import { encodeLink, holdsTable } from '../../lib/scenario/link.ts';
+import { DEFAULT_VIEW } from '../../lib/scenario/view.ts';
+import { notify, showProgress } from '../output.ts';
+import { type Job, scenarioCommand } from '../scenario-command.ts';
+import { DEFAULT_PORT } from './serve.ts';
+
+async function run(
+  { runtime, scenario, document }: Job,
+  options: { base: string; project?: true },
+): Promise<void> {
+  const { fingerprint, notices } = await forecast(runtime, scenario, { onProgress: showProgress });
+  const made = { scenario, view: document?.view ?? DEFAULT_VIEW, fingerprint };
+  notify(...notices);
+  if (!options.project && holdsTable(scenario))
+    notify('This link contains your table: anyone who has the link has the data.');
+  process.stdout.write(
+    options.project ? writeProject(made) : `${options.base.replace(/#.*/, '')}${encodeLink(made)}\n`,
+  );
+}
+
+export function addLinkCommand(program: Command): void {
+  scenarioCommand(program, 'link', 'a link that gives the same forecast in the page', run)
+    .option('--base <address>', 'where the page is served', `http://localhost:${DEFAULT_PORT}/`)
+    .option('--project', 'print a project file instead');
+}

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { parseCatalogue } from '../../lib/packs/library.ts';
+import { CATALOGUE_FILE, contentHash, type PackInfo, packFile } from '../../lib/packs/pack.ts';
+import type { Recipe } from '../../lib/packs/recipe.ts';
+import { isRefusal } from '../../lib/refusal.ts';
+import { type SourceReader, Unavailable } from './sources.ts';
+
+export interface Outcome {
+  id: string;
+  state: 'built' | 'kept' | 'unavailable' | 'failed';
+  reason?: string;
+}
+
+/** A reader never meets half a file. */
+async function writeWhole(path: string, text: string): Promise<void> {
+  await writeFile(`${path}.part`, text);
+  await rename(`${path}.part`, path);
+}
+
+/** A pack that is there is kept unless `again` is set, and a failure leaves it as it was. */
+export async function buildPacks(
+  recipes: readonly Recipe[],
+  sources: SourceReader,
+  folder: string,
+  again = false,
+): Promise<Outcome[]> {
+  await mkdir(folder, { recursive: true });
+  const cataloguePath = join(folder, CATALOGUE_FILE);
+  const listed = parseCatalogue(await readFile(cataloguePath, 'utf8').catch(() => undefined));
+  const catalogue = new Map(
+    listed.filter((info) => existsSync(join(folder, packFile(info)))).map((info) => [info.id, info]),
+  );
+  const outcomes: Outcome[] = [];
+  for (const { sources: needed, build, ...about } of recipes) {
+    const old = catalogue.get(about.id);
+    if (old && !again) {
+      catalogue.set(about.id, { ...about, hash: old.hash });
+      outcomes.push({ id: about.id, state: 'kept' });
+      continue;
+    }
+    try {
+      const files: Uint8Array[] = [];
+      for (const source of needed) files.push(await sources.get(source));
+      const content = await build(files);
+      const info: PackInfo = { ...about, hash: contentHash(content) };
+      await writeWhole(
+        join(folder, packFile(info)),
+        JSON.stringify({ credit: info.credit, licence: info.licence, ...content }),
+      );
+      if (old && old.hash !== info.hash) await rm(join(folder, packFile(old)));
+      catalogue.set(info.id, info);
+      outcomes.push({ id: info.id, state: 'built' });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      outcomes.push({
+        id: about.id,
+        state: error instanceof Unavailable ? 'unavailable' : 'failed',
+        reason: error.message,
+      });
+    }
+  }
+  await writeWhole(cataloguePath, JSON.stringify([...catalogue.values()]));
+  return outcomes;
+}

@@ -1,0 +1,74 @@
+/** What INPUT stands for: a pack id, a table file, a project file or a link. */
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { Runtime } from '../lib/engine/runtime.ts';
+import { type Dataset, ownDataset } from '../lib/packs/library.ts';
+import { HOW_TO_GET_DATA } from '../lib/packs/pack.ts';
+import { type InputFile, type ReadOptions, readTable } from '../lib/read/index.ts';
+import { Refusal } from '../lib/refusal.ts';
+import { type Document, looksLikeProject, readProject } from '../lib/scenario/document.ts';
+import { decodeLink, looksLikeLink } from '../lib/scenario/link.ts';
+import { notify } from './output.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export async function readInputFile(path: string): Promise<InputFile> {
+  try {
+    return { name: basename(path), bytes: await readFile(path) };
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Refusal(`Cannot read ${path.slice(0, 200)}: ${REASONS[code] ?? message}.`);
+  }
+}
+
+async function datasetOfFile(file: InputFile, options: ReadOptions): Promise<Dataset> {
+  const { table, notices } = await readTable([file], options);
+  notify(...notices);
+  return ownDataset(file.name, table);
+}
+
+/** A pack or a table file. */
+export async function loadDataset(
+  { library }: Runtime,
+  input: string,
+  options: ReadOptions = {},
+): Promise<Dataset> {
+  if (library.has(input)) return library.pack(input);
+  if (!existsSync(input) && !/[./\\]/.test(input)) {
+    const packs = library.catalogue.map(({ id }) => id);
+    throw new Refusal(
+      `"${input}" is neither a file nor an installed data pack (${packs.join(', ')}).${packs.length > 1 ? '' : ` ${HOW_TO_GET_DATA}`}`,
+    );
+  }
+  return datasetOfFile(await readInputFile(input), options);
+}
+
+/** A link or a project file brings a document; a pack or a table does not. */
+export async function loadInput(
+  runtime: Runtime,
+  input: string,
+  options: ReadOptions = {},
+): Promise<{ dataset: Dataset; document?: Document }> {
+  const opened = async (document: Document) => ({
+    document,
+    dataset: await runtime.library.dataset(document.scenario.data),
+  });
+  if (looksLikeLink(input)) return opened(decodeLink(input));
+  if (runtime.library.has(input) || !existsSync(input))
+    return { dataset: await loadDataset(runtime, input, options) };
+  const file = await readInputFile(input);
+  const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
+  if (looksLikeProject(file.bytes)) return opened(readProject(decode(file.bytes), file.name));
+  // A link that holds a table can be too long for a command line, so it may be saved in a file.
+  if (
+    looksLikeLink(decode(file.bytes.subarray(0, 200))) &&
+    decode(file.bytes.subarray(0, 2000)).includes('#h')
+  )
+    return opened(decodeLink(decode(file.bytes)));
+  return { dataset: await datasetOfFile(file, options) };
+}

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { isRefusal } from '../lib/refusal.ts';
+import { addDataCommand } from './commands/data.ts';
+import { addFitCommand } from './commands/fit.ts';
+import { addForecastCommand } from './commands/forecast.ts';
+import { addLinkCommand } from './commands/link.ts';
+import { addPaperCommand } from './commands/paper.ts';
+import { addReadCommand } from './commands/read.ts';
+import { addServeCommand } from './commands/serve.ts';
+import { addSharesCommand } from './commands/shares.ts';
+import { notify } from './output.ts';
+
+const program = new Command('hearthcast')
+  .description('Probabilistic household forecasts. Results go to standard output, notices to standard error.')
+  .version(manifest.version)
+  .addHelpText('after', '\nExample:\n  hearthcast forecast netherlands --to 2050 > forecast.csv');
+
+for (const add of [
+  addForecastCommand,
+  addSharesCommand,
+  addFitCommand,
+  addPaperCommand,
+  addReadCommand,
+  addLinkCommand,
+  addServeCommand,
+  addDataCommand,
+])
+  add(program);
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit(0);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (!isRefusal(error)) throw error;
+  notify(`error: ${error.message}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,118 @@
+/** Options for the positions, their tree, and how persons become households. */
+import { existsSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { changePosition, DETAILS, type Detail, mergePositions, OLDEST_AGE } from '../lib/data/positions.ts';
+import type { Dataset } from '../lib/packs/library.ts';
+import {
+  positionsKeepingEdits,
+  type TreeMaker,
+  withPositions,
+  withSplits,
+  withTree,
+} from '../lib/scenario/edit.ts';
+import type { Scenario } from '../lib/scenario/schema.ts';
+import { parseTree, TREE_IDS } from '../lib/scenario/trees.ts';
+import { listOf, matching, repeated } from './arguments.ts';
+import { readInputFile } from './input.ts';
+
+export interface PositionOptions {
+  positions?: Detail;
+  merge?: string[][];
+  ageLimit?: string[][];
+  householdsPerPerson?: string[][];
+  otherSize?: string[];
+  tree?: string;
+  couples?: Scenario['households']['couples'];
+  capacity?: Pick<Scenario['households'], 'institutions' | 'capacity'>;
+}
+
+function parseCapacity(text: string): PositionOptions['capacity'] {
+  if (text === 'constant' || text === 'shares') return { institutions: text, capacity: [] };
+  const pairs = listOf(matching(/^(\d{4})=(\d+)$/, 'constant, shares or 2035=300000,2050=320000'))(text);
+  return {
+    institutions: 'given',
+    capacity: pairs.map(([year, places]) => ({ year: Number(year), places: Number(places) })),
+  };
+}
+
+export function addPositionOptions(command: Command): void {
+  command
+    .optionsGroup('Positions and households:')
+    .option('--tree <id|file|text>', `${TREE_IDS.join(', ')}, or your own, as in "A | B,C; B | C"`)
+    .addOption(new Option('--positions <detail>', 'merge household positions').choices(DETAILS))
+    .option(
+      '--merge <new=a,b>',
+      'sum positions into one',
+      repeated(matching(/^([^=]+)=(.+)$/, 'ALONE=SIN0,SIN+')),
+    )
+    .option(
+      '--age-limit <position=ages>',
+      'move other ages to OTHR, or to the position after a colon',
+      repeated(matching(/^([^=]+)=(\d+)(?:-(\d+)|\+)(?::(.+))?$/, 'CHLD=0-24 or INST=70+:OTHR')),
+    )
+    .option(
+      '--households-per-person <position=n>',
+      '1 for a head, 0.5 for a partner',
+      repeated(matching(/^([^=]+)=(\d*\.?\d+)$/, 'HEAD=1')),
+    )
+    .option(
+      '--other-size <persons>',
+      'persons per "other" household (default: 6.1)',
+      matching(/^([1-9]\d*(?:\.\d+)?)$/, '2.5, and no lower than 1'),
+    )
+    .addOption(
+      new Option('--couples <count>', 'half the partners, or the harmonic mean of men and women').choices([
+        'half',
+        'harmonic',
+      ]),
+    )
+    .option(
+      '--capacity <places>',
+      'of institutions: shares, constant, or 2035=300000,2050=320000',
+      parseCapacity,
+    );
+}
+
+export async function applyPositionOptions(
+  core: TreeMaker,
+  start: Scenario,
+  dataset: Dataset,
+  options: PositionOptions,
+): Promise<Scenario> {
+  const { tree } = options;
+  const isOwnTree =
+    tree !== undefined && !TREE_IDS.includes(tree) && (tree.includes('|') || existsSync(tree));
+  let scenario = tree !== undefined && !isOwnTree ? withTree(core, start, dataset, tree) : start;
+
+  let positions = options.positions
+    ? positionsKeepingEdits(scenario, dataset, options.positions)
+    : scenario.positions;
+  for (const [id = '', members = ''] of options.merge ?? [])
+    positions = mergePositions(positions, id, members.split(','));
+  for (const [id = '', min, max, outside = 'OTHR'] of options.ageLimit ?? [])
+    positions = changePosition(positions, id, {
+      minAge: Number(min),
+      maxAge: Number(max ?? OLDEST_AGE),
+      outside,
+    });
+  for (const [id = '', weight] of options.householdsPerPerson ?? [])
+    positions = changePosition(positions, id, { householdsPerPerson: Number(weight) });
+  if (options.otherSize)
+    positions = changePosition(positions, 'OTHR', { householdsPerPerson: 1 / Number(options.otherSize[0]) });
+  scenario = withPositions(core, scenario, positions);
+
+  if (isOwnTree)
+    scenario = withSplits(
+      scenario,
+      'own',
+      parseTree(tree.includes('|') ? tree : new TextDecoder().decode((await readInputFile(tree)).bytes)),
+    );
+  return {
+    ...scenario,
+    households: {
+      ...scenario.households,
+      couples: options.couples ?? scenario.households.couples,
+      ...options.capacity,
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Command } from 'commander';
+import type { Runtime } from '../lib/engine/runtime.ts';
+import type { Dataset } from '../lib/packs/library.ts';
+import type { Document } from '../lib/scenario/document.ts';
+import type { Scenario } from '../lib/scenario/schema.ts';
+import { wholeNumber } from './arguments.ts';
+import { loadInput } from './input.ts';
+import { openRuntime } from './node-runtime.ts';
+import { addScenarioOptions, buildScenario, type ScenarioOptions } from './scenario-options.ts';
+
+export interface Job {
+  runtime: Runtime;
+  dataset: Dataset;
+  scenario: Scenario;
+  /** Where the input was a link or a project file. */
+  document: Document | undefined;
+}
+
+/** Adds a command that takes an INPUT and the scenario's options. The caller may add more options. */
+export function scenarioCommand<Own>(
+  program: Command,
+  name: string,
+  description: string,
+  run: (job: Job, options: Own) => Promise<void>,
+): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<input>', 'a pack id, a table file, a project file or a link');
+  return addScenarioOptions(command)
+    .option(
+      '--workers <n>',
+      'threads; the result does not depend on it (default: all cores)',
+      wholeNumber(1, 64),
+    )
+    .action(async (input: string, options: Own & ScenarioOptions & { workers?: number }) => {
+      const runtime = await openRuntime(options.workers ? { workers: options.workers } : {});
+      try {
+        const { dataset, document } = await loadInput(runtime, input);
+        await run(
+          {
+            runtime,
+            dataset,
+            document,
+            scenario: await buildScenario(runtime, dataset, document?.scenario, options),
+          },
+          options,
+        );
+      } finally {
+        await runtime.close();
+      }
+    });
+}

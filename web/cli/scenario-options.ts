@@ -1,0 +1,179 @@
+/** The options that shape a scenario, shared by all commands that take an INPUT. */
+import { type Command, Option } from 'commander';
+import { findRegion, listRegions } from '../lib/data/regions.ts';
+import type { Runtime } from '../lib/engine/runtime.ts';
+import type { Dataset } from '../lib/packs/library.ts';
+import { applyPreset, PRESETS } from '../lib/papers/presets.ts';
+import { Refusal } from '../lib/refusal.ts';
+import { defaultScenario, otherData, withErrors, withFit, withModel } from '../lib/scenario/edit.ts';
+import {
+  ERROR_IDS,
+  type ErrorId,
+  MODEL_IDS,
+  MOST_PATHS,
+  type ModelId,
+  type Scenario,
+} from '../lib/scenario/schema.ts';
+import { listOf, repeated, wholeNumber, yearSpan } from './arguments.ts';
+import { addFractionOptions, applyFractionOptions } from './fraction-options.ts';
+import { loadDataset } from './input.ts';
+import { addPositionOptions, applyPositionOptions, type PositionOptions } from './position-options.ts';
+
+export interface ScenarioOptions extends PositionOptions {
+  region?: string;
+  preset?: string;
+  model?: ModelId;
+  fit?: [number, number];
+  to?: number;
+  paths?: number;
+  seed?: number;
+  population?: Scenario['population']['id'];
+  ageWidth?: number;
+  minAge?: number;
+  breaks?: number[];
+  pool?: string[];
+  pointPath?: string;
+  errors?: ErrorId;
+  distribution?: 'normal' | 'student';
+  errorsFrom?: string;
+  pastForecast?: string;
+  pastJumpOff?: number;
+}
+
+export function addScenarioOptions(command: Command): Command {
+  command
+    .optionsGroup('The forecast:')
+    .addOption(new Option('--model <id>', 'the share model').choices(MODEL_IDS))
+    .addOption(
+      new Option('--preset <id>', "a paper's method; other options change it").choices(
+        PRESETS.map(({ id }) => id),
+      ),
+    )
+    .option('--region <name>', 'for a table with regions')
+    .option('--fit <from:to>', 'fitting years; the last is the jump-off (default: all)', yearSpan)
+    .option('--to <year>', 'last year (default: 30 years on)', wholeNumber())
+    .option('--paths <n>', 'simulated futures (default: 3000)', wholeNumber(1, MOST_PATHS))
+    .option('--seed <n>', 'of the random numbers (default: 1)', wholeNumber(0, 2 ** 32 - 1))
+    .addOption(new Option('--population <id>', 'the population forecast').choices(['trend', 'constant']))
+    .option(
+      '--age-width <years>',
+      'join narrower age groups (default: 5 for packs, 1 for files)',
+      wholeNumber(1, 20),
+    )
+    .option('--min-age <age>', 'younger ages keep their shares (default: 15)', wholeNumber(0, 130))
+    .option(
+      '--breaks <years>',
+      'first years of new methods, as in 2011,2014, or "none"',
+      listOf(wholeNumber()),
+    )
+    .option(
+      '--pool <input>',
+      'brass: also fit on this pack or table (all regions, or input@region)',
+      repeated(String),
+    )
+    .option('--point-path <file>', 'follow this table of future persons or shares')
+    .optionsGroup('Errors:')
+    .addOption(
+      new Option('--errors <id>', 'the error model; "model" is the share model\'s own').choices(ERROR_IDS),
+    )
+    .addOption(new Option('--distribution <name>', 'of errors').choices(['normal', 'student']))
+    .option('--errors-from <input>', 'estimate the errors on this pack or table (or input@region)')
+    .option('--past-forecast <file>', 'take the errors from how far this old forecast missed')
+    .option('--past-jump-off <year>', 'the year that the old forecast started from', wholeNumber());
+  addPositionOptions(command);
+  addFractionOptions(command);
+  return command.optionsGroup('Options:');
+}
+
+async function loadOther(runtime: Runtime, text: string) {
+  const [, input = text, region] = /^(.+)@([^@/\\]+)$/.exec(text) ?? [];
+  return otherData(await loadDataset(runtime, input), region);
+}
+
+async function applyModelOptions(
+  runtime: Runtime,
+  start: Scenario,
+  options: ScenarioOptions,
+): Promise<Scenario> {
+  const id = options.model ?? (options.pointPath ? 'supplied' : options.pool ? 'brass' : undefined);
+  if (options.pointPath && id !== 'supplied')
+    throw new Refusal(
+      `--point-path replaces the share model, so it cannot go with --model ${id}. Use --errors ${id}.`,
+    );
+  if (options.pool && id !== 'brass') throw new Refusal(`--pool works with --model brass, not with ${id}.`);
+  const scenario = id ? withModel(start, id) : start;
+  const model = { ...scenario.model };
+  if (options.pointPath) model.path = (await loadDataset(runtime, options.pointPath)).source;
+  if (options.pool)
+    model.pool = (await Promise.all(options.pool.map((input) => loadOther(runtime, input)))).flat();
+  return { ...scenario, model };
+}
+
+async function applyErrorOptions(
+  runtime: Runtime,
+  start: Scenario,
+  options: ScenarioOptions,
+): Promise<Scenario> {
+  const fromPast = options.pastForecast !== undefined || options.pastJumpOff !== undefined;
+  const needsEstimate =
+    options.errorsFrom !== undefined && ['given', 'none', 'past-forecast'].includes(start.errors.id);
+  const id = options.errors ?? (fromPast ? 'past-forecast' : needsEstimate ? 'model' : undefined);
+  if (fromPast && id !== 'past-forecast')
+    throw new Refusal(
+      `An old forecast gives the errors "past-forecast", so it cannot go with --errors ${id}.`,
+    );
+  if (options.errorsFrom && id === 'given')
+    throw new Refusal('--errors-from estimates errors, so it cannot go with --errors given.');
+  const scenario = id ? withErrors(start, id) : start;
+  const errors = { ...scenario.errors };
+  if (options.distribution) errors.studentT = options.distribution === 'student';
+  if (options.errorsFrom) {
+    const [donor = null, second] = await loadOther(runtime, options.errorsFrom);
+    if (second)
+      throw new Refusal(
+        `${options.errorsFrom} has several regions. Name one, as in --errors-from ${options.errorsFrom}@${second.region}.`,
+      );
+    errors.donor = donor;
+  }
+  if (options.pastForecast) {
+    const old = await loadDataset(runtime, options.pastForecast);
+    errors.pastForecast = old.source;
+    errors.pastJumpOff = old.table.years[0] ?? null;
+  }
+  return { ...scenario, errors: { ...errors, pastJumpOff: options.pastJumpOff ?? errors.pastJumpOff } };
+}
+
+/** From the scenario of a link or a project file, or else from the table's defaults. */
+export async function buildScenario(
+  runtime: Runtime,
+  dataset: Dataset,
+  stored: Scenario | undefined,
+  options: ScenarioOptions,
+): Promise<Scenario> {
+  const { core } = runtime;
+  if (!stored && options.region === undefined && dataset.table.regions.length > 1)
+    throw new Refusal(
+      `The table has ${dataset.table.regions.length} regions. Choose one with --region: ${listRegions(dataset.table)}.`,
+    );
+  let scenario = stored ?? defaultScenario(core, dataset);
+  if (options.region !== undefined)
+    scenario = { ...scenario, region: findRegion(dataset.table, options.region) };
+  if (options.preset) scenario = applyPreset(core, scenario, dataset, options.preset);
+  if (options.fit) scenario = withFit(scenario, ...options.fit);
+  scenario = await applyModelOptions(runtime, scenario, options);
+  scenario = await applyPositionOptions(core, scenario, dataset, options);
+  scenario = applyFractionOptions(await applyErrorOptions(runtime, scenario, options), options);
+  return {
+    ...scenario,
+    ageWidth: options.ageWidth ?? scenario.ageWidth,
+    fit: {
+      ...scenario.fit,
+      breaks: options.breaks ?? scenario.fit.breaks,
+      minAge: options.minAge ?? scenario.fit.minAge,
+    },
+    population: options.population ? { id: options.population } : scenario.population,
+    to: options.to ?? scenario.to,
+    paths: options.paths ?? scenario.paths,
+    seed: options.seed ?? scenario.seed,
+  };
+}
