@@ -1,6 +1,6 @@
 import type { Outline } from '../../../wasm/types.ts';
 import type { Runtime } from '../engine/runtime.ts';
-import type { RunOptions } from '../engine/simulate.ts';
+import type { RunOptions, SimulationOptions } from '../engine/simulate.ts';
 import { type Resolved, resolveScenario } from '../scenario/request.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { type Fingerprint, fingerprintOf } from './fingerprint.ts';
@@ -16,19 +16,26 @@ export interface ForecastResult extends Resolved {
   fingerprint: Fingerprint;
 }
 
-/** The standard series of a scenario. */
-export async function forecast(
+export interface ForecastOptions extends RunOptions {
+  /** Gets a provisional result from the first paths, before all are simulated. */
+  onSketch?: ((sketch: ForecastResult) => void) | undefined;
+}
+
+const SKETCH_PATHS = 200;
+
+async function summarise(
   runtime: Runtime,
-  scenario: Scenario,
-  options: RunOptions = {},
+  resolved: Resolved,
+  options: SimulationOptions,
 ): Promise<ForecastResult> {
-  const resolved = await resolveScenario(runtime.library, scenario);
-  const asked = standardSeries(scenario.positions);
-  const { outline, fans } = await summariseSeries(runtime.pool, resolved.request, asked, {
-    ...options,
-    paths: scenario.paths,
-  });
-  const headline = fans.find(({ id }) => id === headlineId(scenario.positions));
+  const { positions } = resolved.scenario;
+  const { outline, fans } = await summariseSeries(
+    runtime.pool,
+    resolved.request,
+    standardSeries(positions),
+    options,
+  );
+  const headline = fans.find(({ id }) => id === headlineId(positions));
   if (!headline) throw new Error('The headline is one of the standard series.');
   const notices = [...resolved.notices, ...outline.notices];
   return {
@@ -39,6 +46,18 @@ export async function forecast(
     headline,
     fingerprint: fingerprintOf(fans, headline),
   };
+}
+
+/** The standard series of a scenario. */
+export async function forecast(
+  runtime: Runtime,
+  scenario: Scenario,
+  { onSketch, ...options }: ForecastOptions = {},
+): Promise<ForecastResult> {
+  const resolved = await resolveScenario(runtime.library, scenario);
+  if (onSketch && scenario.paths > 2 * SKETCH_PATHS)
+    onSketch(await summarise(runtime, resolved, { signal: options.signal, paths: SKETCH_PATHS }));
+  return summarise(runtime, resolved, { ...options, paths: scenario.paths });
 }
 
 /** Further series of a finished forecast, from a replay of the same paths. */

@@ -76,3 +76,17 @@ export function holdsTable(part: unknown): boolean {
   if (typeof part !== 'object' || part === null) return false;
   return ('kind' in part && part.kind === 'table') || Object.values(part).some(holdsTable);
 }
+
+/** Browsers refuse addresses of a few million characters. This many counts make about half a million. */
+const MOST_COUNTS_IN_LINK = 300_000;
+
+/** A table with more counts than an address can hold travels with the forecast's own region alone. */
+export function slimForLink(document: Document): Document {
+  const { data, region, model } = document.scenario;
+  if (data.kind !== 'table' || data.table.values.length <= MOST_COUNTS_IN_LINK || model.pool.length > 0)
+    return document;
+  const size = data.table.values.length / data.table.regions.length;
+  const start = data.table.regions.indexOf(region) * size;
+  const table = { ...data.table, regions: [region], values: data.table.values.slice(start, start + size) };
+  return { ...document, scenario: { ...document.scenario, data: { ...data, table } } };
+}

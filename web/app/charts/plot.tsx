@@ -1,0 +1,60 @@
+/** Observable Plot inside Preact: sized to its container, and drawn without blocking the page. */
+import { type Plot as Drawn, type PlotOptions, plot } from '@observablehq/plot';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+interface Props {
+  /** What the chart shows, for those who cannot see it. */
+  label: string;
+  height: number;
+  options(width: number): PlotOptions;
+  /** The chart is drawn again when one of these changes. */
+  inputs: readonly unknown[];
+  onDrawn?(drawn: Drawn): void;
+}
+
+/** One chart a task, so that a page of charts leaves room for the user's input between them. */
+const waiting = new Map<HTMLElement, () => void>();
+const ticker = new MessageChannel();
+ticker.port1.onmessage = () => {
+  const [next] = waiting;
+  if (!next) return;
+  waiting.delete(next[0]);
+  ticker.port2.postMessage(null);
+  next[1]();
+};
+
+function schedule(container: HTMLElement, draw: () => void): void {
+  if (waiting.size === 0) ticker.port2.postMessage(null);
+  waiting.set(container, draw);
+}
+
+export function Plot({ label, height, options, inputs, onDrawn }: Props) {
+  const container = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry?.contentRect.width ?? 0)));
+    if (container.current) observer.observe(container.current);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    const target = container.current;
+    if (!target || width === 0) return;
+    target.ariaBusy = 'true';
+    schedule(target, () => {
+      const drawn = plot({ width, height, ...options(width) });
+      // Plot's inline style sheet would break the content security policy; charts.css has the same rules.
+      drawn.querySelector('style')?.remove();
+      for (const group of drawn.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');
+      drawn.setAttribute('role', 'img');
+      drawn.setAttribute('aria-label', label);
+      target.replaceChildren(drawn);
+      target.ariaBusy = 'false';
+      onDrawn?.(drawn);
+    });
+  }, [width, height, label, ...inputs]);
+  useEffect(() => {
+    const target = container.current;
+    return () => void (target && waiting.delete(target));
+  }, []);
+  return <div ref={container} class="plot" style={{ minHeight: `${height}px` }} />;
+}

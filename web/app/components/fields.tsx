@@ -1,0 +1,227 @@
+/** Labelled inputs. */
+import type { ComponentChildren } from 'preact';
+import { useEffect, useId, useState } from 'preact/hooks';
+
+interface Labelled {
+  label: string;
+  hint?: ComponentChildren;
+  /** Keeps the label for screen readers alone, as in a table's cell. */
+  bare?: boolean;
+}
+
+interface Wiring {
+  id: string;
+  'aria-describedby': string | undefined;
+}
+
+export function Field({
+  label,
+  hint,
+  bare,
+  error,
+  children,
+}: Labelled & { error?: string | undefined; children: (wiring: Wiring) => ComponentChildren }) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id} class={bare ? 'visually-hidden' : undefined}>
+        {label}
+      </label>
+      {children({ id, 'aria-describedby': error || hint ? `${id}-hint` : undefined })}
+      {(error || hint) && (
+        <small id={`${id}-hint`} class={error ? 'error' : undefined} role={error ? 'alert' : undefined}>
+          {error || hint}
+        </small>
+      )}
+    </div>
+  );
+}
+
+export type Choices<Value> = readonly (readonly [Value, string])[];
+
+export function Select<Value extends string | number>(
+  props: Labelled & { value: Value; choices: Choices<Value>; onChange(value: NoInfer<Value>): void },
+) {
+  const { value, choices, onChange } = props;
+  const known = choices.some(([choice]) => choice === value)
+    ? choices
+    : [...choices, [value, String(value)] as const];
+  return (
+    <Field {...props}>
+      {(wiring) => (
+        <select
+          {...wiring}
+          value={String(value)}
+          onChange={(event) => onChange(known[event.currentTarget.selectedIndex]?.[0] ?? value)}
+        >
+          {known.map(([choice, text]) => (
+            <option key={choice} value={String(choice)}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+interface TextProps extends Labelled {
+  value: string;
+  placeholder?: string | undefined;
+  lines?: number;
+  inputMode?: 'decimal' | 'text';
+  /** Returns what is wrong with the text, if anything. What was typed then stays in the box. */
+  onCommit(text: string): string | undefined;
+}
+
+/** Takes effect on Enter or on leaving the box. */
+export function TextField(props: TextProps) {
+  const [typed, setTyped] = useState<string>();
+  const [error, setError] = useState<string>();
+  useEffect(() => {
+    setTyped(undefined);
+    setError(undefined);
+  }, [props.value]);
+  const shared = {
+    value: typed ?? props.value,
+    placeholder: props.placeholder,
+    'aria-invalid': error !== undefined,
+    onInput: (event: { currentTarget: { value: string } }) => setTyped(event.currentTarget.value),
+    onChange: (event: { currentTarget: { value: string } }) =>
+      setError(props.onCommit(event.currentTarget.value)),
+  };
+  return (
+    <Field {...props} error={error}>
+      {(wiring) =>
+        props.lines ? (
+          <textarea {...wiring} {...shared} rows={props.lines} />
+        ) : (
+          <input {...wiring} {...shared} type="text" inputMode={props.inputMode} autocomplete="off" />
+        )
+      }
+    </Field>
+  );
+}
+
+interface NumberProps extends Labelled {
+  value: number | null;
+  min: number;
+  max: number;
+  whole?: boolean;
+  /** What an empty box means. Without it, the box must hold a number. */
+  empty?: { text: string; onChoose(): void };
+  onChange(value: number): void;
+}
+
+/** Reads "1,500,000" and "0,5" as people mean them. */
+export function parseNumber(text: string): number {
+  const compact = text.replace(/\s/g, '').replace('−', '-');
+  if (compact === '') return Number.NaN;
+  return Number(
+    /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(compact) ? compact.replace(/,/g, '') : compact.replace(',', '.'),
+  );
+}
+
+export function NumberField(props: NumberProps) {
+  const { value, min, max, whole, empty } = props;
+  const commit = (text: string) => {
+    if (empty && text.trim() === '') return void empty.onChoose();
+    const typed = parseNumber(text);
+    if (!(typed >= min && typed <= max) || (whole && !Number.isInteger(typed)))
+      return `Enter a ${whole ? 'whole ' : ''}number from ${min.toLocaleString('en-GB')} to ${max.toLocaleString('en-GB')}.`;
+    return void props.onChange(typed);
+  };
+  const shown = value === null ? '' : String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+  return (
+    <TextField
+      {...props}
+      value={shown}
+      placeholder={empty?.text}
+      inputMode={min < 0 ? 'text' : 'decimal'}
+      onCommit={commit}
+    />
+  );
+}
+
+interface SliderProps extends Labelled {
+  value: number;
+  min: number;
+  max: number;
+  step?: number;
+  show?(value: number): string;
+  onChange(value: number): void;
+}
+
+export function Slider(props: SliderProps) {
+  const { value, min, max, step = 1, show = String } = props;
+  // The thumb follows the hand at once, although the value comes back a moment later.
+  const [held, setHeld] = useState<number>();
+  useEffect(() => setHeld(undefined), [value]);
+  const move = (next: number) => {
+    setHeld(next);
+    props.onChange(next);
+  };
+  return (
+    <Field {...props}>
+      {(wiring) => (
+        <>
+          <span class="reading" aria-hidden="true">
+            {show(held ?? value)}
+          </span>
+          <input
+            {...wiring}
+            type="range"
+            min={min}
+            max={max}
+            step={step}
+            value={held ?? value}
+            aria-valuetext={show(held ?? value)}
+            onInput={(event) => move(event.currentTarget.valueAsNumber)}
+          />
+        </>
+      )}
+    </Field>
+  );
+}
+
+export function Check({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}) {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }) {
+  const choose = (input: HTMLInputElement) => {
+    const file = input.files?.[0];
+    if (file) onFile(file);
+    input.value = '';
+  };
+  return (
+    <label class="button">
+      {label}
+      <input type="file" class="visually-hidden" onChange={(event) => choose(event.currentTarget)} />
+    </label>
+  );
+}
+
+/** Depth that opens on demand. Its content is not built until then. */
+export function More({ title, children }: { title: string; children: ComponentChildren }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class="more" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {open && <div class="stack">{children}</div>}
+    </details>
+  );
+}

@@ -1,0 +1,117 @@
+/** The frame of every chart and table: title, legend, credit, the numbers behind it, and downloads. */
+import type { ComponentChildren } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { CellValue, Sheet } from '../../lib/export/csv.ts';
+import { formatNumber, formatValue } from '../../lib/results/format.ts';
+import { useSession } from '../state/session.ts';
+import { DataTable } from './data-table.tsx';
+import { Menu } from './menu.tsx';
+
+export interface LegendItem {
+  label: string;
+  color: string;
+  shape?: 'area' | 'line' | 'dash' | 'dot';
+  opacity?: number;
+}
+
+export interface FigureProps {
+  title: string;
+  subtitle?: string | undefined;
+  legend?: readonly LegendItem[];
+  /** The numbers behind the figure, made when they are asked for. */
+  sheet(): Sheet;
+  /** `table` is for a figure that is a table itself, and `small` for one of a set. */
+  kind?: 'chart' | 'small' | 'table';
+  /** Where it differs from the table's own. */
+  credit?: string;
+  children: ComponentChildren;
+}
+
+const MOST_ROWS_SHOWN = 500;
+
+function cellText(value: CellValue, column: string): string {
+  if (typeof value === 'string' || /year|^(age|origin|x|path)$/i.test(column)) return String(value ?? '');
+  return value !== null && Math.abs(value) >= 1000
+    ? formatValue(value, 'count', 'exact')
+    : formatNumber(value);
+}
+
+function SheetTable({ title, sheet }: { title: string; sheet: Sheet }) {
+  const all = [...sheet.rows];
+  const rows = all
+    .slice(0, MOST_ROWS_SHOWN)
+    .map((row) => row.map((value, index) => cellText(value, sheet.columns[index] ?? '')));
+  const headings = Math.max(1, (all[0] ?? []).findLastIndex((value) => typeof value === 'string') + 1);
+  return (
+    <div class="behind">
+      <DataTable caption={title} columns={sheet.columns} rows={rows} headings={headings} />
+      {all.length > rows.length && (
+        <small>
+          The first {rows.length} of {all.length} rows. A download has them all.
+        </small>
+      )}
+    </div>
+  );
+}
+
+export function Legend({ items }: { items: readonly LegendItem[] }) {
+  return (
+    <ul class="legend">
+      {items.map(({ label, color, shape = 'area', opacity = 1 }) => (
+        <li key={label}>
+          <span class={`swatch ${shape}`} style={{ color, opacity }} />
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Figure(props: FigureProps) {
+  const { title, subtitle, legend, sheet, kind = 'chart', children } = props;
+  const session = useSession();
+  const element = useRef<HTMLElement>(null);
+  const [showsTable, setShowsTable] = useState(false);
+  const credit = `${props.credit ?? `Data: ${session.result.value?.dataset.credit}`}. Forecast: Hearthcast.`;
+  const formats = kind === 'table' ? (['CSV', 'Excel'] as const) : (['PNG', 'SVG', 'CSV', 'Excel'] as const);
+  const download = (format: (typeof formats)[number]) =>
+    import('../export/figure.ts')
+      .then(
+        ({ exportFigure }) =>
+          element.current && exportFigure(element.current, { title, subtitle, credit, sheet }, format),
+      )
+      .catch((error: unknown) => session.report('The download failed', error));
+  return (
+    <figure ref={element} class={`figure ${kind}`} aria-label={title}>
+      <figcaption>
+        <h2>{title}</h2>
+        {subtitle && <p>{subtitle}</p>}
+      </figcaption>
+      {legend && <Legend items={legend} />}
+      {children}
+      <div class="foot">
+        {kind === 'chart' && <small>{credit}</small>}
+        <div class="actions">
+          {kind !== 'table' && (
+            <button
+              type="button"
+              class="quiet"
+              aria-expanded={showsTable}
+              onClick={() => setShowsTable(!showsTable)}
+            >
+              Table
+            </button>
+          )}
+          <Menu label="Download">
+            {formats.map((format) => (
+              <button key={format} type="button" class="quiet" onClick={() => download(format)}>
+                {format}
+              </button>
+            ))}
+          </Menu>
+        </div>
+      </div>
+      {showsTable && <SheetTable title={title} sheet={sheet()} />}
+    </figure>
+  );
+}

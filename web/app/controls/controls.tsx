@@ -1,0 +1,75 @@
+import { LONGEST_HORIZON, MOST_PATHS } from '../../lib/scenario/schema.ts';
+import { More, NumberField, Slider } from '../components/fields.tsx';
+import { lazy } from '../components/lazy.tsx';
+import { type Draft, useSession } from '../state/session.ts';
+import { DataControls } from './data-controls.tsx';
+import { ModelControls } from './model-controls.tsx';
+
+const FractionControls = lazy(() => import('./fraction-controls.tsx').then((part) => part.FractionControls));
+const ErrorControls = lazy(() => import('./error-controls.tsx').then((part) => part.ErrorControls));
+const PositionControls = lazy(() => import('./position-controls.tsx').then((part) => part.PositionControls));
+const HouseholdControls = lazy(() =>
+  import('./household-controls.tsx').then((part) => part.HouseholdControls),
+);
+
+export function Controls(draft: Draft) {
+  const session = useSession();
+  const { scenario, dataset } = draft;
+  const hasShares = scenario.positions.length > 1 || dataset.table.positions.length > 1;
+  return (
+    <div class="stack">
+      <DataControls {...draft} />
+      <ModelControls {...draft} />
+      <Slider
+        label="Forecast to"
+        value={scenario.to}
+        min={scenario.fit.to + 1}
+        max={scenario.fit.to + LONGEST_HORIZON}
+        onChange={(to) => session.set({ to }, { dragging: true })}
+      />
+      <div class="pair">
+        <NumberField
+          label="Paths"
+          value={scenario.paths}
+          min={1}
+          max={MOST_PATHS}
+          whole
+          onChange={(paths) => session.set({ paths })}
+        />
+        <NumberField
+          label="Seed"
+          value={scenario.seed}
+          min={0}
+          max={2 ** 32 - 1}
+          whole
+          onChange={(seed) => session.set({ seed })}
+        />
+      </div>
+      <div>
+        {hasShares && (
+          <>
+            <More title="Trend">
+              <FractionControls {...draft} />
+            </More>
+            <More title="Uncertainty">
+              <ErrorControls {...draft} />
+            </More>
+            <More title="Positions and tree">
+              <PositionControls {...draft} />
+            </More>
+            <More title="Households">
+              <HouseholdControls {...draft} />
+            </More>
+          </>
+        )}
+      </div>
+      <button
+        type="button"
+        class="quiet"
+        onClick={() => session.openDataset(dataset, (fresh) => ({ ...fresh, region: scenario.region }))}
+      >
+        Reset to defaults
+      </button>
+    </div>
+  );
+}

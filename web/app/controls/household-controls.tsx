@@ -1,0 +1,93 @@
+import { changePosition } from '../../lib/data/positions.ts';
+import type { Scenario } from '../../lib/scenario/schema.ts';
+import { NumberField, parseNumber, Select, TextField } from '../components/fields.tsx';
+import { type Draft, useSession } from '../state/session.ts';
+
+type Households = Scenario['households'];
+
+export function HouseholdControls({ scenario }: Draft) {
+  const session = useSession();
+  const { households, positions } = scenario;
+  const change = (fields: Partial<Households>) => session.set({ households: { ...households, ...fields } });
+  const other = positions.find(
+    ({ householdType, householdsPerPerson }) => householdType === 'other' && householdsPerPerson > 0,
+  );
+  const institution = positions.find(({ role }) => role === 'institution');
+  const hasCouples = positions.some(
+    ({ role, householdsPerPerson }) => role === 'partner' && householdsPerPerson > 0,
+  );
+  const chooseInstitutions = (institutions: Households['institutions']) => {
+    const today =
+      session.result.value?.series.find(({ id }) => id === `persons.${institution?.id}`)?.forecast[0]?.mean ??
+      0;
+    change({
+      institutions,
+      capacity: institutions === 'given' ? [{ year: scenario.to, places: Math.round(today) }] : [],
+    });
+  };
+  const setCapacity = (text: string) => {
+    const capacity = text
+      .trim()
+      .split('\n')
+      .map((line) => ({
+        year: parseNumber(line.split(':')[0] ?? ''),
+        places: parseNumber(line.split(':')[1] ?? ''),
+      }));
+    const wrong = capacity.findIndex(({ year, places }) => !Number.isInteger(year) || !(places >= 0));
+    return wrong < 0 ? void change({ capacity }) : `Write line ${wrong + 1} like “2040: 300000”.`;
+  };
+  if (!hasCouples && !other && !institution)
+    return (
+      <small>
+        These positions have no couples, institutions or shared households. “Positions and tree” sets the
+        households per person.
+      </small>
+    );
+  return (
+    <>
+      {hasCouples && (
+        <Select
+          label="Count couples as"
+          value={households.couples}
+          choices={[
+            ['half', 'Half the partners'],
+            ['harmonic', 'Harmonic mean of men and women'],
+          ]}
+          onChange={(couples) => change({ couples })}
+        />
+      )}
+      {other && (
+        <NumberField
+          label="Persons per “other” household"
+          value={1 / other.householdsPerPerson}
+          min={1}
+          max={100}
+          onChange={(size) =>
+            session.set({ positions: changePosition(positions, other.id, { householdsPerPerson: 1 / size }) })
+          }
+        />
+      )}
+      {institution && (
+        <Select
+          label="Places in institutions"
+          value={households.institutions}
+          choices={[
+            ['shares', 'Follow the shares'],
+            ['constant', 'Stay as they are'],
+            ['given', 'Are given'],
+          ]}
+          onChange={chooseInstitutions}
+        />
+      )}
+      {households.institutions === 'given' && (
+        <TextField
+          label="Places by year"
+          hint="One “year: places” a line."
+          lines={3}
+          value={households.capacity.map(({ year, places }) => `${year}: ${places}`).join('\n')}
+          onCommit={setCapacity}
+        />
+      )}
+    </>
+  );
+}

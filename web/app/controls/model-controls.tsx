@@ -1,0 +1,46 @@
+import { withFit, withModel } from '../../lib/scenario/edit.ts';
+import { MODEL_IDS } from '../../lib/scenario/schema.ts';
+import { Select } from '../components/fields.tsx';
+import { type Draft, useSession } from '../state/session.ts';
+import { MODEL_NAMES } from '../views/words.ts';
+import { nameOf, TableFile } from './table-file.tsx';
+
+export function ModelControls({ scenario, dataset }: Draft) {
+  const session = useSession();
+  const { from, to } = scenario.fit;
+  const years = (keep: (year: number) => boolean) =>
+    dataset.table.years.filter(keep).map((year) => [year, `${year}`] as const);
+  return (
+    <>
+      {scenario.positions.length > 1 && (
+        <Select
+          label="Share model"
+          value={scenario.model.id}
+          choices={MODEL_IDS.map((id) => [id, MODEL_NAMES[id]])}
+          onChange={(id) => session.edit((old) => withModel(old, id))}
+        />
+      )}
+      {scenario.model.id === 'supplied' && (
+        <TableFile
+          label="Choose the forecast table…"
+          current={nameOf(scenario.model.path)}
+          use={(old, { source }) => ({ ...old, model: { ...old.model, path: source } })}
+        />
+      )}
+      <div class="pair">
+        <Select
+          label="Fit from"
+          value={from}
+          choices={years((year) => year <= to)}
+          onChange={(year) => session.edit((old) => withFit(old, year, to))}
+        />
+        <Select
+          label="Fit to"
+          value={to}
+          choices={years((year) => year >= from)}
+          onChange={(year) => session.edit((old) => withFit(old, from, year))}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { useSession } from '../state/session.ts';
+
+/** What went wrong and the way on, or whether a link's numbers were reproduced. */
+export function Messages() {
+  const session = useSession();
+  const { problem, verdict, result } = session;
+  return (
+    <>
+      {problem.value && (
+        <div class="banner problem" role="alert">
+          <div>
+            <strong>{problem.value.title}</strong>
+            <p>{problem.value.message}</p>
+            {result.value && (
+              <p>
+                {problem.value.crash
+                  ? 'Your forecast is kept in the address, so reloading loses nothing.'
+                  : 'The last forecast that worked is still shown.'}
+              </p>
+            )}
+          </div>
+          {problem.value.crash ? (
+            <button type="button" onClick={() => location.reload()}>
+              Reload
+            </button>
+          ) : result.value ? (
+            <button type="button" onClick={() => session.undo()}>
+              Go back to it
+            </button>
+          ) : (
+            <button type="button" onClick={() => session.openPack()}>
+              Start a new forecast
+            </button>
+          )}
+        </div>
+      )}
+      {verdict.value && (
+        <div class={`banner ${verdict.value.exact ? 'good' : 'problem'}`} role="status">
+          <p>{verdict.value.message}</p>
+          <button type="button" class="quiet" onClick={() => (verdict.value = undefined)}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </>
+  );
+}
+
+const MOST_NOTICES_SHOWN = 2;
+
+export function Notices({ notices }: { notices: readonly string[] }) {
+  const list = notices.map((notice) => <p key={notice}>{notice}</p>);
+  if (notices.length === 0) return null;
+  if (notices.length <= MOST_NOTICES_SHOWN) return <div class="notice">{list}</div>;
+  return (
+    <div class="notice">
+      {list[0]}
+      <details>
+        <summary>{notices.length - 1} more notes on this forecast</summary>
+        {list.slice(1)}
+      </details>
+    </div>
+  );
+}
+
+export function Progress() {
+  const done = useSession().progress.value;
+  return done === undefined ? null : (
+    <progress class="running" aria-label="Computing the forecast" value={done} />
+  );
+}

@@ -1,0 +1,76 @@
+/** Keeps the address bar and the session in step, so that the address is always a link to what is on show. */
+import { effect } from '@preact/signals';
+import type { Document } from '../../lib/scenario/document.ts';
+import { decodeLink, encodeLink, slimForLink } from '../../lib/scenario/link.ts';
+import type { DataSource } from '../../lib/scenario/schema.ts';
+import type { Session } from './session.ts';
+
+interface Entry {
+  /** This page wrote the entry, so coming back to it is no news of a reproduced result. */
+  own: true;
+  /** A table too large for the link, whose other regions would otherwise not survive a reload. */
+  data?: DataSource;
+}
+
+/** Changes that follow each other faster than this, as in a drag, make one step of the history. */
+const ONE_STEP_MS = 250;
+
+export function linkTo(document: Document): string {
+  return location.href.replace(/#.*/, '') + encodeLink(slimForLink(document));
+}
+
+export async function followAddress(session: Session): Promise<void> {
+  let opening = 0;
+  let written: Document | undefined;
+  let writtenAt = -Infinity;
+
+  const write = (document: Document, replace: boolean) => {
+    const slim = slimForLink(document) !== document;
+    const entry: Entry = slim ? { own: true, data: document.scenario.data } : { own: true };
+    const link = linkTo(document);
+    try {
+      if (link !== location.href || replace) history[replace ? 'replaceState' : 'pushState'](entry, '', link);
+    } catch {
+      // Browsers limit how often and how much is written. "Share" does not depend on the address.
+    }
+  };
+
+  const open = async () => {
+    const entry: Entry | null = history.state;
+    const before = session.result.value;
+    opening++;
+    try {
+      if (location.hash.length > 1) {
+        const document = decodeLink(location.hash);
+        await session.openDocument({
+          ...document,
+          scenario: { ...document.scenario, data: entry?.data ?? document.scenario.data },
+        });
+        if (entry?.own && session.verdict.value?.exact) session.verdict.value = undefined;
+      } else {
+        await session.openPack();
+        if (session.document && session.result.value !== before) write(session.document, true);
+      }
+    } catch (error) {
+      session.report('This link cannot be opened', error);
+    } finally {
+      opening--;
+      written = session.document;
+    }
+  };
+
+  effect(() => {
+    const document = session.document;
+    if (
+      !document ||
+      opening > 0 ||
+      (document.scenario === written?.scenario && document.view === written.view)
+    )
+      return;
+    write(document, performance.now() - writtenAt < ONE_STEP_MS && document.view.tab === written?.view.tab);
+    written = document;
+    writtenAt = performance.now();
+  });
+  addEventListener('popstate', open);
+  await open();
+}

@@ -1,0 +1,135 @@
+import type { FitReport, FractionReport } from '../../../../wasm/types.ts';
+import { sheetOf } from '../../../lib/export/csv.ts';
+import { fitReport } from '../../../lib/results/fit.ts';
+import { type ForecastResult, replay } from '../../../lib/results/forecast.ts';
+import { formatNumber } from '../../../lib/results/format.ts';
+import { coupleGapSeries } from '../../../lib/results/series.ts';
+import { SmallFans } from '../../charts/small-fans.tsx';
+import { Await } from '../../components/await.tsx';
+import { DataTable } from '../../components/data-table.tsx';
+import { More, Select } from '../../components/fields.tsx';
+import { Figure } from '../../components/figure.tsx';
+import { useSession } from '../../state/session.ts';
+import { useAnalysis } from '../../state/use-analysis.ts';
+import type { ViewProps } from '../view-list.ts';
+import { describeSide, fractionName, MODEL_NAMES, placeOf } from '../words.ts';
+import { CurveFigures } from './curve-figures.tsx';
+import { EXPLANATIONS, GROUP_NAMES, parameterName } from './explanations.ts';
+import { ProfileFigure } from './profile-figure.tsx';
+import { ResidualMap } from './residual-map.tsx';
+import { VarianceFigure } from './variance-figure.tsx';
+
+function Estimates({ title, estimates }: { title: string; estimates: FractionReport['estimates'] }) {
+  const rows = estimates.map(({ group, parameter, value, standardError, tValue }) => [
+    parameterName(parameter),
+    GROUP_NAMES[group] ?? group,
+    formatNumber(value),
+    formatNumber(standardError),
+    Number.isNaN(tValue) ? '–' : formatNumber(Number(tValue.toFixed(1))),
+  ]);
+  return (
+    <Figure
+      kind="table"
+      title={title}
+      sheet={() => sheetOf(['group', 'parameter', 'value', 'standardError', 'tValue'], estimates)}
+    >
+      <DataTable
+        caption={title}
+        columns={['Parameter', 'Group', 'Estimate', 'Standard error', 't']}
+        rows={rows}
+        headings={2}
+      />
+    </Figure>
+  );
+}
+
+function Fraction({ result, report }: { result: ForecastResult; report: FitReport }) {
+  const session = useSession();
+  const { scenario } = result;
+  const modelled = report.fractions.filter(({ observed }) =>
+    observed.values.some((value) => !Number.isNaN(value)),
+  );
+  const splits = scenario.tree.splits.filter((split) => modelled.some(({ id }) => id === split.id));
+  const fraction = modelled.find(({ id }) => id === session.view.value.fraction) ?? modelled[0];
+  const split = splits.find(({ id }) => id === fraction?.id);
+  if (!fraction || !split)
+    return <p>No shares are modelled: the table has one position, or every fraction is fixed.</p>;
+  const byAge = fraction.estimates.filter(({ group }) => group.includes(' '));
+  const overall = fraction.estimates.filter((estimate) => !byAge.includes(estimate));
+  const bySex = (Part: typeof ResidualMap) => (
+    <div class="pair">
+      {[0, 1].map((sex) => (
+        <Part key={sex} report={report} fraction={fraction} sex={sex} />
+      ))}
+    </div>
+  );
+  return (
+    <>
+      <div class="toolbar">
+        <Select
+          label="Fraction"
+          value={fraction.id}
+          choices={splits.map((one) => [one.id, fractionName(one)])}
+          onChange={(id) => session.show({ fraction: id })}
+        />
+      </div>
+      <p class="prose">
+        The charts show the share of <strong>{describeSide(scenario, split.of)}</strong> among these and{' '}
+        <strong>{describeSide(scenario, split.against)}</strong>.
+      </p>
+      {bySex(ProfileFigure)}
+      <CurveFigures curves={fraction.curves} />
+      {bySex(ResidualMap)}
+      {overall.length > 0 && (
+        <Estimates title={`Estimates for fraction ${fraction.id}`} estimates={overall} />
+      )}
+      {byAge.length > 0 && (
+        <More title="Estimates for each age">
+          <Estimates title={`Estimates by age for fraction ${fraction.id}`} estimates={byAge} />
+        </More>
+      )}
+    </>
+  );
+}
+
+export function FitView({ result }: ViewProps) {
+  const fit = useAnalysis(
+    async (runtime, options) => ({ result, report: await fitReport(runtime, result, options) }),
+    [result],
+  );
+  const gaps = useAnalysis(
+    (runtime, options) => replay(runtime, result, coupleGapSeries(result.scenario.positions), options),
+    [result],
+  );
+  const { model, level, positions } = result.scenario;
+  const { equation, words } = EXPLANATIONS[model.id];
+  return (
+    <>
+      <p class="eyebrow">{placeOf(result)}</p>
+      <div class="headline">
+        <h1>{MODEL_NAMES[model.id]}</h1>
+        <p>
+          The positions are divided in two, again and again. Each division is a fraction, and the model
+          forecasts its logit ξ at age x in year t.
+        </p>
+      </div>
+      <div class="equation">
+        {equation.map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+      </div>
+      <p class="prose">{words}</p>
+      <Await analysis={fit}>{(fitted) => <Fraction {...fitted} />}</Await>
+      <VarianceFigure result={result} series={result.headline} />
+      {positions.some(({ role }) => role === 'partner') && (
+        <section class="stack">
+          <h2 class="section-title">Men per woman in couples</h2>
+          <p class="prose">
+            In reality this stays close to one. A forecast that treats men and women apart can let it drift.
+          </p>
+          <Await analysis={gaps}>{(fans) => <SmallFans fans={fans} level={level} />}</Await>
+        </section>
+      )}
+    </>
+  );
+}

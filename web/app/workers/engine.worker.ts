@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { EngineHost } from '../../lib/engine/engine.ts';
+
+expose(new EngineHost());
