@@ -5,7 +5,7 @@ target_link_libraries(core_tests PRIVATE Hearthcast::core GTest::gmock GTest::gt
 target_compile_definitions(core_tests PRIVATE SHARED_DATA="${PROJECT_SOURCE_DIR}/../shared/data")
 # The tests' own code gains nothing from optimisation, and compiles twice as fast without.
 target_compile_options(core_tests PRIVATE -O0)
-target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h>)
+target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <gtest/gtest.h> <random>)
 add_test(NAME core COMMAND core_tests --gtest_brief=1)
 
 if(NOT HEARTHCAST_SANITIZE)

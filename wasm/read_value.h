@@ -22,6 +22,10 @@ inline constexpr bool kIsOptional = false;
 template <typename T>
 inline constexpr bool kIsOptional<std::optional<T>> = true;
 
+// What is null or left out keeps the core's default.
+template <typename Source, typename T>
+void read_value(const Source& source, const char* name, T& value);
+
 template <typename Source>
 struct FieldReader {
   const Source& source;
@@ -33,7 +37,6 @@ struct FieldReader {
   }
 };
 
-// What is null or left out keeps the core's default.
 template <typename Source, typename T>
 void read_value(const Source& source, const char* name, T& value) {
   if (source.absent()) return;

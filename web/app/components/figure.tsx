@@ -24,6 +24,8 @@ export interface FigureProps {
   kind?: 'chart' | 'small' | 'table';
   /** Where it differs from the table's own. */
   credit?: string;
+  /** A control that changes what the figure shows. */
+  control?: ComponentChildren;
   children: ComponentChildren;
 }
 
@@ -84,8 +86,11 @@ export function Figure(props: FigureProps) {
   return (
     <figure ref={element} class={`figure ${kind}`} aria-label={title}>
       <figcaption>
-        <h2>{title}</h2>
-        {subtitle && <p>{subtitle}</p>}
+        <div>
+          <h2>{title}</h2>
+          {subtitle && <p>{subtitle}</p>}
+        </div>
+        {props.control}
       </figcaption>
       {legend && <Legend items={legend} />}
       {children}

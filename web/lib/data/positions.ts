@@ -28,10 +28,11 @@ const KNOWN = new Map<string, Traits>([
   ['SIN0', head('Living alone', 'one_person')],
   ['COH0', partner('Cohabiting, no children', 'cohabiting')],
   ['COH+', partner('Cohabiting, with children', 'cohabiting')],
-  ['COH', partner('Cohabiting', 'cohabiting')],
+  // These two take in their parts, so that a table of seven positions can borrow from one of nine.
+  ['COH', { ...partner('Cohabiting', 'cohabiting'), from: ['COH0', 'COH+'] }],
   ['MAR0', partner('Married, no children', 'married')],
   ['MAR+', partner('Married, with children', 'married')],
-  ['MAR', partner('Living with a spouse', 'married')],
+  ['MAR', { ...partner('Living with a spouse', 'married'), from: ['MAR0', 'MAR+'] }],
   ['COUPLE', partner('Living with a partner', 'couple')],
   ['SIN+', head('Lone parent', 'lone_parent')],
   [

@@ -4,6 +4,7 @@ import type { RunOptions, SimulationOptions } from '../engine/simulate.ts';
 import { type Resolved, resolveScenario } from '../scenario/request.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { type Fingerprint, fingerprintOf } from './fingerprint.ts';
+import { groupNotices } from './notices.ts';
 import { headlineId, type NamedSeries, standardSeries } from './series.ts';
 import { type Fan, summariseSeries } from './summaries.ts';
 
@@ -37,7 +38,7 @@ async function summarise(
   );
   const headline = fans.find(({ id }) => id === headlineId(positions));
   if (!headline) throw new Error('The headline is one of the standard series.');
-  const notices = [...resolved.notices, ...outline.notices];
+  const notices = groupNotices([...resolved.notices, ...outline.notices]);
   return {
     ...resolved,
     notices,

@@ -4,6 +4,7 @@ import { ageLabel, SEXES, type Sex } from '../data/table.ts';
 import type { Runtime } from '../engine/runtime.ts';
 import type { RunOptions } from '../engine/simulate.ts';
 import type { Resolved } from '../scenario/request.ts';
+import { groupNotices } from './notices.ts';
 import { summariseSeries } from './summaries.ts';
 
 export interface ShareRow {
@@ -61,5 +62,5 @@ export async function forecastShares(
       p90,
     })),
   );
-  return { rows: rows.sort((a, b) => a.year - b.year), notices };
+  return { rows: rows.sort((a, b) => a.year - b.year), notices: groupNotices(notices) };
 }

@@ -74,9 +74,18 @@ function Fraction({ result, report }: { result: ForecastResult; report: FitRepor
         />
       </div>
       <p class="prose">
-        The charts show the share of <strong>{describeSide(scenario, split.of)}</strong> among these and{' '}
-        <strong>{describeSide(scenario, split.against)}</strong>.
+        This fraction is A / (A + B).
+        <br />
+        <strong>A:</strong> {describeSide(scenario, split.of)}.<br />
+        <strong>B:</strong> {describeSide(scenario, split.against)}.
       </p>
+      {fraction.notices.length > 0 && (
+        <div class="notice">
+          {fraction.notices.map((notice) => (
+            <p key={notice}>{notice}</p>
+          ))}
+        </div>
+      )}
       {bySex(ProfileFigure)}
       <CurveFigures curves={fraction.curves} />
       {bySex(ResidualMap)}

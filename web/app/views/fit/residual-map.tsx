@@ -39,7 +39,7 @@ export function ResidualMap({
   const text = { color: MUTED, tickSize: 0, tickPadding: 7, label: null, ticks: 5 };
   const options = () => ({
     ...MARGINS,
-    opacity: { domain: [0, full], clamp: true },
+
     marks: [
       axisX({ ...text, tickFormat: (year: number) => (Number.isInteger(year) ? String(year) : '') }),
       axisY({ ...text, tickFormat: (age: number) => `Age ${age}` }),
@@ -49,7 +49,7 @@ export function ResidualMap({
         y1: 'from',
         y2: 'to',
         fill: (cell) => (cell.residual > 0 ? SECOND : FAN),
-        fillOpacity: (cell) => Math.abs(cell.residual),
+        fillOpacity: (cell) => Math.min(1, Math.abs(cell.residual) / full),
         shapeRendering: 'crispEdges',
         title: (cell) => `${cell.year}, age ${cell.age}: ${formatNumber(cell.residual)}`,
       }),

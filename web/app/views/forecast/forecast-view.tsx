@@ -30,17 +30,19 @@ export function ForecastView(props: ViewProps) {
         subtitle={subtitle}
         legend={fanLegend()}
         sheet={() => fanSheet(fan)}
+        control={
+          <Select
+            label="Series to show"
+            bare
+            value={fan.id}
+            choices={series.map(({ id, label }) => [id, label])}
+            onChange={(id) => session.show({ series: id })}
+          />
+        }
       >
         <FanChart fan={fan} />
       </Figure>
-      <div class="toolbar">
-        <Select
-          label="Show"
-          value={fan.id}
-          choices={series.map(({ id, label }) => [id, label])}
-          onChange={(id) => session.show({ series: id })}
-        />
-      </div>
+
       {parts.length > 1 && (
         <section class="stack">
           <h2 class="section-title">{parts === byType ? 'By type of household' : 'By position'}</h2>

@@ -1,0 +1,80 @@
+#include "core/numerics/random.h"
+
+#include <algorithm>
+
+#include "tests/core/support/requests.h"
+
+namespace hearthcast::tests {
+namespace {
+
+std::vector<double> normals(RandomLanes random, int per_lane, int only_lane = -1) {
+  std::vector<Floats> values(per_lane);
+  random.fill_normal(values);
+  std::vector<double> flat;
+  for (const Floats value : values) {
+    for (int lane = 0; lane < kLanes; ++lane) {
+      if (only_lane < 0 || lane == only_lane) flat.push_back(value[lane]);
+    }
+  }
+  return flat;
+}
+
+double normal_cdf(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
+
+TEST(Random, IsXoshiro128PlusPlus) {
+  RandomLanes random({Bits{1}, Bits{2}, Bits{3}, Bits{4}});
+  // The reference implementation's first outputs from this state.
+  for (const uint32_t expected : {641U, 1573767U, 3222811527U, 3517856514U})
+    EXPECT_EQ(random.next()[0], expected);
+}
+
+TEST(Random, PassesKolmogorovAndSmirnovsTest) {
+  std::vector<double> sample = normals({{1, 0}, Component::kShareError}, 100000);
+  std::sort(sample.begin(), sample.end());
+  double distance = 0;
+  for (int i = 0; i < size_of(sample); ++i)
+    distance = std::max(distance, std::abs(normal_cdf(sample[i]) - (i + 0.5) / size_of(sample)));
+  EXPECT_LT(distance * std::sqrt(sample.size()), 1.63);  // The 1% critical value.
+}
+
+TEST(Random, HasNormalTailsOnBothSides) {
+  const std::vector<double> sample = normals({{2, 0}, Component::kShareError}, 2000000);
+  for (const double beyond : {2.0, 3.0, 4.0, 4.5}) {
+    const double expected = size_of(sample) * normal_cdf(-beyond);
+    for (const double side : {-1.0, 1.0}) {
+      const auto found =
+          std::count_if(sample.begin(), sample.end(), [&](double x) { return side * x > beyond; });
+      EXPECT_NEAR(found, expected, 4 * std::sqrt(expected)) << side * beyond;
+    }
+  }
+}
+
+TEST(Random, TheTwoValuesOfAPairAreIndependent) {
+  const std::vector<double> sample = normals({{3, 0}, Component::kShareError}, 40000, 0);
+  std::array<std::vector<double>, 4> parts;
+  for (size_t i = 0; i < sample.size(); ++i) {
+    parts[i % 2].push_back(sample[i]);
+    parts[2 + i % 2].push_back(sample[i] * sample[i]);
+  }
+  EXPECT_NEAR(correlation(parts[0], parts[1]), 0, kCorrelationTolerance);
+  EXPECT_NEAR(correlation(parts[2], parts[3]), 0, kCorrelationTolerance);
+  EXPECT_NEAR(variance(parts[0]), 1, kVarianceTolerance);
+  EXPECT_NEAR(variance(parts[1]), 1, kVarianceTolerance);
+}
+
+TEST(Random, AStreamBelongsToItsPathInAnyLane) {
+  EXPECT_EQ(normals({{5, 0}, Component::kPopulation}, 9, 3), normals({{5, 3}, Component::kPopulation}, 9, 0));
+}
+
+TEST(Random, StreamsAreUncorrelated) {
+  const std::vector<double> base = normals({{5, 0}, Component::kShareError}, 20000, 0);
+  for (const RandomLanes& other :
+       {RandomLanes({6, 0}, Component::kShareError), RandomLanes({5, 1}, Component::kShareError),
+        RandomLanes({5, 0}, Component::kPopulation), RandomLanes({5, 0}, Component::kShareError, 1),
+        RandomLanes({5, 0}, Component::kShareError, 0, 1)}) {
+    EXPECT_NEAR(correlation(base, normals(other, 20000, 0)), 0, kCorrelationTolerance);
+  }
+}
+
+}  // namespace
+}  // namespace hearthcast::tests
