@@ -3,7 +3,6 @@
 #include <memory>
 
 #include "core/data/exampleland.h"
-#include "core/simulation/summary.h"
 #include "wasm/convert.h"
 
 namespace hearthcast {
@@ -60,41 +59,6 @@ val simulate(int first_path, int count, const val& sources) {
   });
 }
 
-// `chunks` are one series' arrays from simulate(), in the order of their paths. By [year][path].
-std::vector<float> join_chunks(const val& chunks, int years) {
-  const JsSource list{chunks};
-  size_t total = 0;
-  for (size_t c = 0; c < list.size(); ++c) total += list.item(c).size();
-  std::vector<float> joined(total);
-  std::vector<float> chunk;
-  for (size_t c = 0, offset = 0; c < list.size(); ++c) {
-    chunk.resize(list.item(c).size());
-    view_of(std::span(chunk)).call<void>("set", chunks[c]);
-    const size_t paths = chunk.size() / years;
-    for (int year = 0; year < years; ++year) {
-      std::copy_n(chunk.data() + year * paths, paths, joined.data() + year * (total / years) + offset);
-    }
-    offset += paths;
-  }
-  return joined;
-}
-
-// By [year][mean, sd, cv, each quantile].
-val summarise(const val& chunks, int years, const val& probabilities) {
-  return guarded([&] {
-    const std::vector<float> values = join_chunks(chunks, years);
-    const size_t paths = values.size() / years;
-    Summariser summariser(from_js<std::vector<double>>(probabilities));
-    std::vector<double> rows;
-    for (int year = 0; year < years; ++year) {
-      const Summary summary = summariser(std::span(values).subspan(year * paths, paths));
-      rows.insert(rows.end(), {summary.mean, summary.sd, summary.cv});
-      rows.insert(rows.end(), summary.quantiles.begin(), summary.quantiles.end());
-    }
-    return to_js(rows);
-  });
-}
-
 val variance_split(int paths) {
   return guarded([&] {
     require_prepared();
@@ -122,7 +86,6 @@ EMSCRIPTEN_BINDINGS(hearthcast) {
   function("select", &select_series);
   function("observed", &observed);
   function("simulate", &simulate);
-  function("summarise", &summarise);
   function("varianceSplit", &variance_split);
   function("fitReport", &fit_report);
   function("defaultTree", &tree_for);

@@ -1,12 +1,15 @@
 import createModule from './generated/hearthcast.js';
 import type {
+  Answer,
   CorePosition,
   CoreTable,
   FitReport,
   Grid,
   Outline,
+  Question,
   Request,
   Series,
+  SeriesPaths,
   Sources,
   Split,
   VarianceSplit,
@@ -23,8 +26,11 @@ export interface Core {
   simulate(firstPath: number, count: number, sources: Sources): Float32Array[];
   /** By [series][years ahead - 1]. */
   varianceSplit(paths: number): VarianceSplit[][];
-  /** From one series' arrays in path order, to [year][mean, sd, cv, each quantile]. */
-  summarise(chunks: Float32Array[], years: number, probabilities: readonly number[]): Float64Array;
+  /** By [years ahead - 1][mean, sd, cv, each quantile, each quantile's error]. A worker takes over the chunks. */
+  summarise(paths: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  /** The same for `paths` less `other`, in the years after both jump-offs. */
+  summariseDifference(paths: SeriesPaths, other: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  answer(paths: SeriesPaths, question: Question): Answer;
   fitReport(request: Request): FitReport;
   defaultTree(positions: CorePosition[], fixChildren: boolean): Split[];
   exampleland(): CoreTable;
@@ -38,6 +44,8 @@ const FUNCTIONS: Record<keyof Core, true> = {
   simulate: true,
   varianceSplit: true,
   summarise: true,
+  summariseDifference: true,
+  answer: true,
   fitReport: true,
   defaultTree: true,
   exampleland: true,

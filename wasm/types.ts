@@ -148,3 +148,37 @@ export interface VarianceSplit {
   drift: number;
   fit: number;
 }
+
+/** One series on every path. */
+export interface SeriesPaths {
+  jumpOff: number;
+  jumpOffValue: number;
+  years: number;
+  /** Each by [years ahead - 1][path], in the order of their paths. */
+  chunks: Float32Array[];
+}
+
+export interface Question {
+  year: number;
+  since: number;
+  threshold: number;
+  interval: number;
+  vacancy: number;
+  shortageCost: number;
+}
+
+export type Interval = Record<'low' | 'median' | 'high', number>;
+
+export interface Answer {
+  chanceAboveThreshold: number;
+  chanceBelowJumpOff: number;
+  change: Interval;
+  chanceOfRise: number;
+  alwaysInside: number;
+  dwellings: Interval;
+  dwellingsAtJumpOff: number;
+  plan: number;
+  chanceThatPlanSuffices: number;
+  edges: Float64Array;
+  shares: Float64Array;
+}

@@ -31,18 +31,29 @@ Summary Summariser::operator()(std::span<const float> sample) {
   if (!std::isfinite(squares))
     refuse("The simulation overflowed. Check the table and the sizes of the errors.");
   const double count = size_of(sample);
-  Summary summary{origin + total / count, 0, 0, std::vector<double>(probabilities_.size(), lowest)};
+  Summary summary{origin + total / count, 0, 0, std::vector<double>(probabilities_.size(), lowest),
+                  std::vector<double>(probabilities_.size())};
   if (lowest == highest) return summary;
   summary.sd = std::sqrt(std::max(0.0, squares - total * total / count) / (count - 1));
   summary.cv = summary.mean != 0 ? summary.sd / std::abs(summary.mean) : 0.0;
-  select(sample, lowest, highest, summary.quantiles);
+  select(sample, lowest, highest, summary);
   return summary;
+}
+
+std::vector<double> Summariser::rows(std::span<const float> samples, int paths) {
+  std::vector<double> all;
+  for (size_t offset = 0; offset < samples.size(); offset += paths) {
+    const Summary summary = (*this)(samples.subspan(offset, paths));
+    all.insert(all.end(), {summary.mean, summary.sd, summary.cv});
+    all.insert(all.end(), summary.quantiles.begin(), summary.quantiles.end());
+    all.insert(all.end(), summary.quantile_errors.begin(), summary.quantile_errors.end());
+  }
+  return all;
 }
 
 // One counting pass sorts the sample into buckets of equal width, and only the buckets that hold a wanted
 // rank are searched. The result is exact, and several times faster than repeated selection.
-void Summariser::select(std::span<const float> sample, float lowest, float highest,
-                        std::vector<double>& quantiles) {
+void Summariser::select(std::span<const float> sample, float lowest, float highest, Summary& summary) {
   const int count = size_of(sample);
   const int buckets = count / 4 + 1;
   const double per_unit = buckets / (static_cast<double>(highest) - lowest);
@@ -61,11 +72,17 @@ void Summariser::select(std::span<const float> sample, float lowest, float highe
     std::nth_element(bucketed_.begin() + *(end - 1), bucketed_.begin() + rank, bucketed_.begin() + *end);
     return bucketed_[rank];
   };
-  for (size_t q = 0; q < probabilities_.size(); ++q) {
-    const double place = probabilities_[q] * (count - 1);
+  const auto quantile = [&](double probability) {
+    const double place = std::clamp(probability, 0.0, 1.0) * (count - 1);
     const auto below = static_cast<int>(place);
     const double low = ranked(below);
-    quantiles[q] = low + (place - below) * (ranked(std::min(below + 1, count - 1)) - low);
+    return low + (place - below) * (ranked(std::min(below + 1, count - 1)) - low);
+  };
+  for (size_t q = 0; q < probabilities_.size(); ++q) {
+    const double probability = probabilities_[q];
+    const double spread = std::sqrt(probability * (1 - probability) / count);
+    summary.quantiles[q] = quantile(probability);
+    summary.quantile_errors[q] = (quantile(probability + spread) - quantile(probability - spread)) / 2;
   }
 }
 

@@ -11,6 +11,9 @@ struct Summary {
   double cv = 0;  // Zero where the mean is.
   // Linear between order statistics, as R's and NumPy's default.
   std::vector<double> quantiles;
+  // The Monte Carlo standard error of each: half the distance between the quantiles at p -+ sqrt(p (1 - p) /
+  // n).
+  std::vector<double> quantile_errors;
 };
 
 // Summarises many samples, reusing its memory.
@@ -19,8 +22,11 @@ class Summariser {
   explicit Summariser(std::vector<double> probabilities);
   Summary operator()(std::span<const float> sample);
 
+  // For each run of `paths` values: mean, sd, cv, each quantile, and each quantile's error.
+  std::vector<double> rows(std::span<const float> samples, int paths);
+
  private:
-  void select(std::span<const float> sample, float lowest, float highest, std::vector<double>& quantiles);
+  void select(std::span<const float> sample, float lowest, float highest, Summary& summary);
 
   std::vector<double> probabilities_;
   std::vector<int> bucket_of_, starts_;

@@ -1,6 +1,6 @@
 // Runs a forecast natively, for comparison with WebAssembly in the parity test and the benchmark.
 // Reads { request, series, paths, probabilities, repeats } as JSON on standard input, and writes the
-// summaries by [series][year][mean, sd, cv, each quantile] with the shortest time that a run took.
+// summaries by [series][year], as Summariser::rows gives them, with the shortest time that a run took.
 #include <chrono>
 #include <iostream>
 #include <nlohmann/json.hpp>
@@ -44,13 +44,7 @@ json run(const json& job) {
         fastest, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
   }
   Summariser summariser(job.at("probabilities").get<std::vector<double>>());
-  std::vector<double> summaries;
-  for (size_t offset = 0; offset < values.size(); offset += paths) {
-    const Summary summary = summariser(std::span(values).subspan(offset, paths));
-    summaries.insert(summaries.end(), {summary.mean, summary.sd, summary.cv});
-    summaries.insert(summaries.end(), summary.quantiles.begin(), summary.quantiles.end());
-  }
-  return {{"summaries", summaries}, {"simulationMs", fastest}};
+  return {{"summaries", summariser.rows(values, paths)}, {"simulationMs", fastest}};
 }
 
 }  // namespace

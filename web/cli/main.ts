@@ -7,6 +7,7 @@ import { addFitCommand } from './commands/fit.ts';
 import { addForecastCommand } from './commands/forecast.ts';
 import { addLinkCommand } from './commands/link.ts';
 import { addPaperCommand } from './commands/paper.ts';
+import { addPathsCommand } from './commands/paths.ts';
 import { addReadCommand } from './commands/read.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSharesCommand } from './commands/shares.ts';
@@ -20,6 +21,7 @@ const program = new Command('hearthcast')
 for (const add of [
   addForecastCommand,
   addSharesCommand,
+  addPathsCommand,
   addFitCommand,
   addPaperCommand,
   addReadCommand,

@@ -55,7 +55,7 @@ export async function simulatePaths(
   return series.map((_, index) => chunks.map((chunk) => chunk[index] ?? new Float32Array()));
 }
 
-/** For each series, [years ahead - 1][mean, sd, cv, each quantile]. */
+/** For each series, the rows of the core's `summarise`. */
 export async function simulateSummaries(
   pool: Pool,
   request: Request,
@@ -77,7 +77,14 @@ export async function simulateSummaries(
     const onProgress = (done: number) => options.onProgress?.((pass + done) / passes);
     const paths = await simulatePaths(pool, request, batch, { ...options, onProgress });
     const ofBatch = paths.map((chunks) =>
-      pool.run(({ engine }) => engine.summarise(chunks.splice(0), years, probabilities), options.signal),
+      pool.run(
+        ({ engine }) =>
+          engine.summarise(
+            { jumpOff: request.fitTo, jumpOffValue: 0, years, chunks: chunks.splice(0) },
+            probabilities,
+          ),
+        options.signal,
+      ),
     );
     summaries.push(...(await Promise.all(ofBatch)));
   }

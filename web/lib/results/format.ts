@@ -54,3 +54,13 @@ export function formatNumber(value: number | null | undefined): string {
     '−',
   );
 }
+
+/** "Married couples" inside a sentence. A user's own label keeps its capitals. */
+export function inSentence(label: string): string {
+  return /^[A-Z][a-z]+([ ,-]|$)/.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
+}
+
+/** A chance from a simulation, which can show neither that something is certain nor that it is impossible. */
+export function formatChance(chance: number): string {
+  return chance < 0.01 ? 'less than 1%' : chance > 0.99 ? 'more than 99%' : formatPercent(chance, 0);
+}

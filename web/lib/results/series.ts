@@ -1,6 +1,7 @@
 /** The series that every forecast has, by their public ids. */
 import type { Measure, Series } from '../../../wasm/types.ts';
 import { SEXES } from '../data/table.ts';
+import { Refusal } from '../refusal.ts';
 import type { Position } from '../scenario/schema.ts';
 
 export interface NamedSeries extends Series {
@@ -95,4 +96,14 @@ export function coupleGapSeries(positions: readonly Position[]): NamedSeries[] {
 /** The series that a forecast is first about. */
 export function headlineId(positions: readonly Position[]): string {
   return positions.some((position) => position.householdsPerPerson > 0) ? 'households' : 'population';
+}
+
+export function findSeries(positions: readonly Position[], id: string): NamedSeries {
+  const all = standardSeries(positions);
+  const found = all.find((series) => series.id === id);
+  if (!found)
+    throw new Refusal(
+      `There is no series "${id}". The series are ${all.map((series) => series.id).join(', ')}.`,
+    );
+  return found;
 }

@@ -24,9 +24,11 @@ export const BOUNDS: Record<Level, [Quantile, Quantile]> = {
   95: ['p2.5', 'p97.5'],
 };
 
-const COLUMNS = ['mean', 'sd', 'cv', ...Object.keys(QUANTILES)];
+const NAMES = Object.keys(QUANTILES) as Quantile[];
+const COLUMNS = ['mean', 'sd', 'cv', ...NAMES, ...NAMES.map((name) => `${name}_error` as const)] as const;
 
-export type YearSummary = Record<'year' | 'mean' | 'sd' | 'cv' | Quantile, number>;
+/** `p10_error` and the like are the quantiles' Monte Carlo standard errors. */
+export type YearSummary = Record<'year' | (typeof COLUMNS)[number], number>;
 
 export interface Fan {
   /** Every year of the table, also those outside the fitting period. */
@@ -45,6 +47,13 @@ function yearSummary(year: number, value: (column: number) => number): YearSumma
     summary[name] = value(column);
   });
   return summary as YearSummary;
+}
+
+/** The core's rows, for the years after `jumpOff`. */
+export function yearSummaries(jumpOff: number, rows: Float64Array = new Float64Array()): YearSummary[] {
+  return Array.from({ length: rows.length / COLUMNS.length }, (_, ahead) =>
+    yearSummary(jumpOff + ahead + 1, (column) => rows[ahead * COLUMNS.length + column] ?? 0),
+  );
 }
 
 /** Any series of a request, observed and forecast. */
@@ -70,18 +79,10 @@ export async function summariseSeries<Asked extends Series>(
       value: history.values[index * history.columns + column] ?? 0,
     }));
     const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
-    const forecast = [
-      yearSummary(request.fitTo, (column) =>
-        COLUMNS[column] === 'sd' || COLUMNS[column] === 'cv' ? 0 : start,
-      ),
-    ];
-    for (let ahead = 0; ahead < request.to - request.fitTo; ahead++)
-      forecast.push(
-        yearSummary(
-          request.fitTo + ahead + 1,
-          (column) => summaries[index]?.[ahead * COLUMNS.length + column] ?? 0,
-        ),
-      );
+    const atJumpOff = yearSummary(request.fitTo, (column) =>
+      /^(sd|cv|.*_error)$/.test(COLUMNS[column] ?? '') ? 0 : start,
+    );
+    const forecast = [atJumpOff, ...yearSummaries(request.fitTo, summaries[index])];
     return { ...asked, observed, forecast };
   });
   return { outline, fans };
@@ -91,4 +92,14 @@ export function lastOf(fan: Fan): YearSummary {
   const last = fan.forecast.at(-1);
   if (!last) throw new Error('A fan has at least its jump-off year.');
   return last;
+}
+
+/** The nearest year that the forecast has. */
+export function summaryIn(fan: Fan, year: number): YearSummary {
+  return fan.forecast.find((summary) => summary.year >= year) ?? lastOf(fan);
+}
+
+/** The larger of the two bounds' Monte Carlo errors. */
+export function boundErrorOf(summary: YearSummary, level: Level): number {
+  return Math.max(...BOUNDS[level].map((bound) => summary[`${bound}_error`]));
 }

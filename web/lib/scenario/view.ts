@@ -1,6 +1,22 @@
 import * as v from 'valibot';
 
+import { numberBetween, wholeBetween } from '../validate.ts';
+import { LEVELS, ScenarioSchema } from './schema.ts';
+
 const text = (fallback: string) => v.optional(v.pipe(v.string(), v.maxLength(300)), fallback);
+
+const flag = v.optional(v.boolean(), false);
+const maybeYear = v.optional(v.nullable(wholeBetween('A year', 1500, 2600)), null);
+
+/** Who is counted. No positions means all of them. */
+export const GroupSchema = v.object({
+  positions: v.array(v.string()),
+  sex: v.picklist(['both', 'male', 'female']),
+  minAge: wholeBetween('The lowest age', 0, 130),
+  maxAge: wholeBetween('The highest age', 0, 130),
+  unit: v.picklist(['persons', 'households', 'share']),
+});
+export type Group = v.InferOutput<typeof GroupSchema>;
 
 /** What the page shows of a scenario. Nothing here changes a number, so a key that is missing takes its default. */
 export const ViewSchema = v.object({
@@ -9,6 +25,30 @@ export const ViewSchema = v.object({
   series: text(''),
   /** The fraction in the model fit; empty for the first that is modelled. */
   fraction: text(''),
+  levels: v.optional(v.array(v.picklist(LEVELS)), [50, 80, 95]),
+  singlePaths: flag,
+  /** The year that a view looks at; the last where it is not set. */
+  year: maybeYear,
+  position: text(''),
+
+  group: v.optional(v.nullable(GroupSchema), null),
+  since: maybeYear,
+  threshold: v.optional(v.nullable(numberBetween('The threshold', 0, 1e12)), null),
+  vacancy: v.optional(numberBetween('The vacancy rate', 0, 0.5), 0.02),
+  shortageCost: v.optional(numberBetween('The cost of a shortage', 0.01, 100), 3),
+
+  /** The forecast to compare with. A migration of scenarios must change this one too. */
+  pinned: v.optional(v.nullable(ScenarioSchema), null),
+  regions: v.optional(v.pipe(v.array(v.string()), v.maxLength(24)), []),
+
+  lesson: text(''),
+  /** The student's prediction. The lesson's answer is shown once there is one. */
+  guess: v.optional(v.nullable(wholeBetween('The prediction', 0, 9)), null),
+  title: text(''),
+  note: v.optional(v.pipe(v.string(), v.maxLength(4000)), ''),
+  presenting: flag,
+  /** The id of the one figure that is shown, inside another page. */
+  embed: text(''),
 });
 
 export type View = v.InferOutput<typeof ViewSchema>;

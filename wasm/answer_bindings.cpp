@@ -1,0 +1,50 @@
+#include <emscripten/bind.h>
+
+#include "core/simulation/summary.h"
+#include "wasm/chunks.h"
+
+namespace hearthcast {
+
+void fields(Question& x, auto&& f) {
+  f("year", x.year)("since", x.since)("threshold", x.threshold)("interval", x.interval);
+  f("vacancy", x.vacancy)("shortageCost", x.shortage_cost);
+}
+
+void fields(Interval& x, auto&& f) { f("low", x.low)("median", x.median)("high", x.high); }
+
+void fields(Answer& x, auto&& f) {
+  f("chanceAboveThreshold", x.chance_above_threshold)("chanceBelowJumpOff", x.chance_below_jump_off);
+  f("change", x.change)("chanceOfRise", x.chance_of_rise)("alwaysInside", x.always_inside);
+  f("dwellings", x.dwellings)("dwellingsAtJumpOff", x.dwellings_at_jump_off);
+  f("plan", x.plan)("chanceThatPlanSuffices", x.chance_that_plan_suffices)("edges", x.edges)("shares",
+                                                                                             x.shares);
+}
+
+namespace {
+
+val summary_rows(const SeriesPaths& paths, const val& probabilities) {
+  return to_js(Summariser(from_js<std::vector<double>>(probabilities)).rows(paths.values, paths.count()));
+}
+
+val summarise(const val& paths, const val& probabilities) {
+  return guarded([&] { return summary_rows(paths_from_js(paths), probabilities); });
+}
+
+val summarise_difference(const val& paths, const val& other, const val& probabilities) {
+  return guarded(
+      [&] { return summary_rows(difference(paths_from_js(paths), paths_from_js(other)), probabilities); });
+}
+
+val answer(const val& paths, const val& question) {
+  return guarded([&] { return to_js(answer_question(paths_from_js(paths), from_js<Question>(question))); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(answers) {
+  emscripten::function("summarise", &summarise);
+  emscripten::function("summariseDifference", &summarise_difference);
+  emscripten::function("answer", &answer);
+}
+
+}  // namespace hearthcast
