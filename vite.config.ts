@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 /** The page. */
 export default defineConfig({
@@ -6,5 +7,24 @@ export default defineConfig({
   // Relative addresses, so that the site works from any folder of any host.
   base: './',
   worker: { format: 'es' },
+  plugins: [
+    // All code of one version is stored together, and a new version waits until the user takes it.
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      manifest: {
+        name: 'Hearthcast',
+        short_name: 'Hearthcast',
+        description: 'Probabilistic household forecasts',
+        theme_color: '#1d3d63',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
+        clientsClaim: true,
+        navigateFallback: null,
+      },
+    }),
+  ],
   build: { outDir: '../../dist/site', emptyOutDir: true, target: 'es2022', assetsInlineLimit: 0 },
 });

@@ -1,7 +1,10 @@
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { lazy } from './components/lazy.tsx';
 import { Controls } from './controls/controls.tsx';
-import { Header, Tabs } from './shell/header.tsx';
+import { Dialogs } from './shell/dialogs.tsx';
+import { Footer, Header, Tabs } from './shell/header.tsx';
 import { Messages, Notices, Progress } from './shell/messages.tsx';
+import { linkTo } from './state/address.ts';
 import { useSession } from './state/session.ts';
 import { FIRST_VIEW, VIEWS } from './views/view-list.ts';
 
@@ -20,10 +23,32 @@ function Settings() {
   );
 }
 
+const LessonPanel = lazy(() => import('./lessons/lesson-panel.tsx').then((part) => part.LessonPanel));
+
 export function App() {
   const session = useSession();
+  const { document: shown } = session;
   const result = session.result.value;
-  const view = VIEWS.find(({ id }) => id === session.view.value.tab) ?? FIRST_VIEW;
+  const { tab, title, note, lesson, presenting, embed } = session.view.value;
+  const view = VIEWS.find(({ id }) => id === tab) ?? FIRST_VIEW;
+  useLayoutEffect(() => {
+    document.documentElement.classList.toggle('presenting', presenting);
+    document.title = `${title || view.label} · Hearthcast`;
+  }, [presenting, title, view]);
+  if (embed && result && shown)
+    return (
+      <main class="embedding" data-fingerprint={result.fingerprint.result}>
+        <view.component result={result} />
+        <a
+          class="embedded"
+          href={linkTo({ ...shown, view: { ...shown.view, embed: '' } })}
+          target="_blank"
+          rel="noopener"
+        >
+          Open the whole forecast in Hearthcast
+        </a>
+      </main>
+    );
   return (
     <>
       <Progress />
@@ -33,11 +58,19 @@ export function App() {
         <Settings />
         <main class="stack" data-fingerprint={result?.fingerprint.result}>
           <Messages />
+          {(title || note) && (
+            <section class="lecturer" aria-label="Note from the sender">
+              {title && <h2>{title}</h2>}
+              {note && <p>{note}</p>}
+            </section>
+          )}
+          {result && lesson && <LessonPanel result={result} />}
           {result && <Notices notices={result.notices} />}
           {result && <view.component result={result} />}
         </main>
       </div>
-      <footer class="colophon">Everything is computed in your browser. Your data never leaves it.</footer>
+      <Footer />
+      <Dialogs />
     </>
   );
 }

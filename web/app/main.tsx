@@ -2,7 +2,9 @@ import { render } from 'preact';
 import { messageOf } from '../lib/refusal.ts';
 import { App } from './app.tsx';
 import { followAddress } from './state/address.ts';
+import { keepForOffline } from './state/offline.ts';
 import { Session, SessionContext } from './state/session.ts';
+import { followTheme } from './state/theme.ts';
 import { openBrowserRuntime } from './workers/browser-runtime.ts';
 
 function show(content: preact.ComponentChild): void {
@@ -13,6 +15,7 @@ function show(content: preact.ComponentChild): void {
 }
 
 async function start(): Promise<void> {
+  followTheme();
   const session = new Session(await openBrowserRuntime());
   await followAddress(session);
   show(
@@ -20,6 +23,7 @@ async function start(): Promise<void> {
       <App />
     </SessionContext.Provider>,
   );
+  keepForOffline(session.runtime.library);
 }
 
 start().catch((error: unknown) =>

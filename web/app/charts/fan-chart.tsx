@@ -10,8 +10,8 @@ import { Plot } from './plot.tsx';
 import { axes, FAN, INK, MARGINS, MUTED, PAPER } from './style.ts';
 import { YearCursor } from './year-cursor.tsx';
 
-export const USUAL_LEVELS: readonly Level[] = [50, 80, 95];
-const BAND_OPACITY = 0.17;
+const USUAL_LEVELS: readonly Level[] = [50, 80, 95];
+export const BAND_OPACITY = 0.17;
 
 interface Props {
   fan: SeriesResult;
@@ -23,7 +23,11 @@ interface Props {
 
 const widestFirst = (levels: readonly Level[]) => levels.toSorted((a, b) => b - a);
 
-export function fanBands(fan: SeriesResult, levels: readonly Level[], fill = FAN): Markish[] {
+export function fanBands(
+  fan: Pick<SeriesResult, 'forecast'>,
+  levels: readonly Level[],
+  fill = FAN,
+): Markish[] {
   return widestFirst(levels).map((level) =>
     areaY(fan.forecast, {
       x: 'year',
@@ -35,17 +39,22 @@ export function fanBands(fan: SeriesResult, levels: readonly Level[], fill = FAN
   );
 }
 
+/** Bands lie on top of each other, so an inner one is darker. */
+export function bandLegend(levels: readonly Level[], suffix = ''): LegendItem[] {
+  return widestFirst(levels)
+    .map((level, index) => ({
+      label: `${level}%${suffix}`,
+      color: FAN,
+      opacity: 1 - (1 - BAND_OPACITY) ** (index + 1),
+    }))
+    .reverse();
+}
+
 export function fanLegend(levels: readonly Level[] = USUAL_LEVELS): LegendItem[] {
-  // Bands lie on top of each other, so an inner one is darker.
-  const bands = widestFirst(levels).map((level, index) => ({
-    label: `${level}%`,
-    color: FAN,
-    opacity: 1 - (1 - BAND_OPACITY) ** (index + 1),
-  }));
   return [
     { label: 'Observed', color: INK, shape: 'line' },
     { label: 'Median forecast', color: FAN, shape: 'line' },
-    ...bands.reverse().map((band) => ({ ...band, label: `${band.label} range` })),
+    ...bandLegend(levels, ' range'),
   ];
 }
 

@@ -41,7 +41,11 @@ export function Plot({ label, height, options, inputs, onDrawn }: Props) {
     if (!target || width === 0) return;
     target.ariaBusy = 'true';
     schedule(target, () => {
-      const drawn = plot({ width, height, ...options(width) });
+      // Drawn at the usual type size and then scaled, so that margins grow with larger type.
+      const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+      const drawn = plot({ width: width / zoom, height, ...options(width / zoom) });
+      drawn.setAttribute('width', String(width));
+      drawn.setAttribute('height', String(height * zoom));
       // Plot's inline style sheet would break the content security policy; charts.css has the same rules.
       drawn.querySelector('style')?.remove();
       for (const group of drawn.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');

@@ -16,13 +16,17 @@ const READ_OUT_WIDTH = 200;
 export function YearCursor({ label, years, drawn, readOut, children }: Props) {
   const [chosen, setChosen] = useState<number>();
   const scale = drawn?.scale('x');
+  const svg = drawn as SVGSVGElement | undefined;
+  const width = Number(svg?.getAttribute('width'));
+  const zoom = svg ? width / svg.viewBox.baseVal.width : 1;
+  const boxWidth = READ_OUT_WIDTH * zoom;
   const [first = 0, last = 0] = [years[0], years.at(-1)];
   const year = chosen !== undefined && years.includes(chosen) ? chosen : undefined;
   const lines = readOut(year ?? last);
 
   const follow = (event: PointerEvent) => {
     const at = scale?.invert?.(
-      event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left,
+      (event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left) / zoom,
     );
     setChosen(years.reduce((best, next) => (Math.abs(next - at) < Math.abs(best - at) ? next : best)));
   };
@@ -40,12 +44,8 @@ export function YearCursor({ label, years, drawn, readOut, children }: Props) {
     setChosen(targets[event.key]);
   };
 
-  const x: number = scale?.apply(year ?? last) ?? 0;
-  const width = Number((drawn as Element | undefined)?.getAttribute('width'));
-  const left = Math.max(
-    0,
-    Math.min(width - READ_OUT_WIDTH, x > width / 2 ? x - READ_OUT_WIDTH - 10 : x + 10),
-  );
+  const x = zoom * (scale?.apply(year ?? last) ?? 0);
+  const left = Math.max(0, Math.min(width - boxWidth, x > width / 2 ? x - boxWidth - 10 : x + 10));
   return (
     <div
       class="cursor-area"
@@ -66,7 +66,7 @@ export function YearCursor({ label, years, drawn, readOut, children }: Props) {
       {year !== undefined && (
         <>
           <div class="cursor" style={{ left: `${x}px` }} />
-          <div class="read-out" style={{ left: `${left}px`, width: `${READ_OUT_WIDTH}px` }}>
+          <div class="read-out" style={{ left: `${left}px`, width: `${boxWidth}px` }}>
             <strong>{year}</strong>
             {lines.map(([name, value]) => (
               <p key={name}>

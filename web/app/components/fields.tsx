@@ -2,6 +2,8 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 
+import { useSession } from '../state/session.ts';
+
 interface Labelled {
   label: string;
   hint?: ComponentChildren;
@@ -215,11 +217,11 @@ export function FileButton({ label, onFile }: { label: string; onFile(file: File
   );
 }
 
-/** Depth that opens on demand. Its content is not built until then. */
+/** Depth that opens on demand. Its content is not built until then, or unless a figure in it may be embedded. */
 export function More({ title, children }: { title: string; children: ComponentChildren }) {
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState(useSession().view.peek().embed !== '');
   return (
-    <details class="more" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="more" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
       {open && <div class="stack">{children}</div>}
     </details>

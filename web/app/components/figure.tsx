@@ -15,6 +15,8 @@ export interface LegendItem {
 }
 
 export interface FigureProps {
+  /** Names the figure within its view, in links that embed it. Keep it when the title changes. */
+  id: string;
   title: string;
   subtitle?: string | undefined;
   legend?: readonly LegendItem[];
@@ -70,10 +72,11 @@ export function Legend({ items }: { items: readonly LegendItem[] }) {
 }
 
 export function Figure(props: FigureProps) {
-  const { title, subtitle, legend, sheet, kind = 'chart', children } = props;
+  const { id, title, subtitle, legend, sheet, kind = 'chart', children } = props;
   const session = useSession();
   const element = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
+  const isEmbedded = session.view.value.embed === id;
   const credit = `${props.credit ?? `Data: ${session.result.value?.dataset.credit}`}. Forecast: Hearthcast.`;
   const formats = kind === 'table' ? (['CSV', 'Excel'] as const) : (['PNG', 'SVG', 'CSV', 'Excel'] as const);
   const download = (format: (typeof formats)[number]) =>
@@ -84,7 +87,7 @@ export function Figure(props: FigureProps) {
       )
       .catch((error: unknown) => session.report('The download failed', error));
   return (
-    <figure ref={element} class={`figure ${kind}`} aria-label={title}>
+    <figure ref={element} class={`figure ${kind}${isEmbedded ? ' embedded' : ''}`} aria-label={title}>
       <figcaption>
         <div>
           <h2>{title}</h2>
@@ -95,7 +98,7 @@ export function Figure(props: FigureProps) {
       {legend && <Legend items={legend} />}
       {children}
       <div class="foot">
-        {kind === 'chart' && <small>{credit}</small>}
+        {(kind === 'chart' || isEmbedded) && <small>{credit}</small>}
         <div class="actions">
           {kind !== 'table' && (
             <button
@@ -113,6 +116,15 @@ export function Figure(props: FigureProps) {
                 {format}
               </button>
             ))}
+            {!isEmbedded && (
+              <button
+                type="button"
+                class="quiet"
+                onClick={() => (session.dialog.value = { kind: 'embed', figure: id, title })}
+              >
+                Embed in a page
+              </button>
+            )}
           </Menu>
         </div>
       </div>

@@ -2,9 +2,9 @@ import { otherData, withErrors } from '../../lib/scenario/edit.ts';
 import { ERROR_IDS, type Scenario } from '../../lib/scenario/schema.ts';
 import { Check, NumberField, Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
-import { ERROR_NAMES } from '../views/words.ts';
+import { ERROR_NAMES, nameOf } from '../views/words.ts';
 import { otherPacks } from './other-data.ts';
-import { nameOf, TableFile } from './table-file.tsx';
+import { TableFile } from './table-file.tsx';
 import { useFraction } from './use-fraction.tsx';
 
 const changed = (scenario: Scenario, change: Partial<Scenario['errors']>) => ({

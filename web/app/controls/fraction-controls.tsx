@@ -2,8 +2,9 @@ import { otherData } from '../../lib/scenario/edit.ts';
 import { LONGEST_HORIZON, type OtherData, type Scenario } from '../../lib/scenario/schema.ts';
 import { Check, NumberField, Select, TextField } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
+import { nameOf } from '../views/words.ts';
 import { otherPacks } from './other-data.ts';
-import { nameOf, TableFile } from './table-file.tsx';
+import { TableFile } from './table-file.tsx';
 import { useFraction } from './use-fraction.tsx';
 
 const numbersIn = (text: string) =>

@@ -2,8 +2,8 @@ import { withFit, withModel } from '../../lib/scenario/edit.ts';
 import { MODEL_IDS } from '../../lib/scenario/schema.ts';
 import { Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
-import { MODEL_NAMES } from '../views/words.ts';
-import { nameOf, TableFile } from './table-file.tsx';
+import { MODEL_NAMES, nameOf } from '../views/words.ts';
+import { TableFile } from './table-file.tsx';
 
 export function ModelControls({ scenario, dataset }: Draft) {
   const session = useSession();

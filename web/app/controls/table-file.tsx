@@ -28,7 +28,3 @@ export function TableFile({ label, current, use }: Props) {
     </div>
   );
 }
-
-export function nameOf(source: Scenario['data'] | null): string | undefined {
-  return source?.kind === 'table' ? source.name : source?.id;
-}

@@ -1,26 +1,58 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { lazy } from '../components/lazy.tsx';
+import { useEffect, useRef } from 'preact/hooks';
 import { useSession } from '../state/session.ts';
+import { isDark, setDark } from '../state/theme.ts';
 import { VIEWS } from '../views/view-list.ts';
-
-const ShareDialog = lazy(() => import('./share-dialog.tsx').then((part) => part.ShareDialog));
 
 export function Header() {
   const session = useSession();
-  const [sharing, setSharing] = useState(false);
-  const { document } = session;
+  const { presenting } = session.view.value;
+  const opener = (kind: 'share' | 'export' | 'glossary', label: string, style: string) => (
+    <button
+      type="button"
+      class={style}
+      disabled={!session.result.value}
+      onClick={() => (session.dialog.value = { kind })}
+    >
+      {label}
+    </button>
+  );
   return (
     <header class="masthead">
       <div class="brand">
-        <img src="icon.svg" alt="" width="28" height="28" />
+        <svg width="28" height="28" viewBox="0 0 32 32" aria-hidden="true">
+          <path d="M16 2 1 15h4v15h22V15h4z" fill="var(--heading)" />
+          <path d="M7 25l4-2 14-9v13l-14-3-4 2z" fill="var(--paper)" />
+        </svg>
         <span class="name">Hearthcast</span>
         <span class="tagline">Household forecasts that say how sure they are</span>
       </div>
-      <button type="button" class="primary" disabled={!document} onClick={() => setSharing(true)}>
-        Share
-      </button>
-      {sharing && document && <ShareDialog document={document} onClose={() => setSharing(false)} />}
+      {presenting ? (
+        <button type="button" onClick={() => session.show({ presenting: false })}>
+          Stop presenting
+        </button>
+      ) : (
+        <>
+          {opener('glossary', 'Glossary', 'quiet wide-only')}
+          {opener('export', 'Export', '')}
+        </>
+      )}
+      {opener('share', 'Share', 'primary')}
     </header>
+  );
+}
+
+export function Footer() {
+  const session = useSession();
+  return (
+    <footer class="colophon">
+      <span>Everything is computed in your browser. Your data never leaves it.</span>
+      <button type="button" class="quiet" onClick={() => (session.dialog.value = { kind: 'glossary' })}>
+        Glossary
+      </button>
+      <button type="button" class="quiet" onClick={() => setDark(!isDark.value)}>
+        {isDark.value ? 'Light theme' : 'Dark theme'}
+      </button>
+    </footer>
   );
 }
 

@@ -1,3 +1,4 @@
+import { applyUpdate } from '../state/offline.ts';
 import { useSession } from '../state/session.ts';
 
 /** What went wrong and the way on, or whether a link's numbers were reproduced. */
@@ -32,6 +33,14 @@ export function Messages() {
               Start a new forecast
             </button>
           )}
+        </div>
+      )}
+      {applyUpdate.value && (
+        <div class="banner" role="status">
+          <p>A new version of Hearthcast is ready. Your forecast stays as it is.</p>
+          <button type="button" onClick={applyUpdate.value}>
+            Update
+          </button>
         </div>
       )}
       {verdict.value && (

@@ -2,13 +2,15 @@ import { useState } from 'preact/hooks';
 import { type Document, readProject, writeProject } from '../../lib/scenario/document.ts';
 import { holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Field, FileButton } from '../components/fields.tsx';
+import { Field, FileButton, More, TextField } from '../components/fields.tsx';
 import { download } from '../export/download.ts';
 import { linkTo } from '../state/address.ts';
 import { useSession } from '../state/session.ts';
 
+import { LONGEST_QR_TEXT, QrCode } from './qr-code.tsx';
+
 /** Text to copy, with a button that does it. */
-export function CopyBox({ label, text, action }: { label: string; text: string; action: string }) {
+function CopyBox({ label, text, action }: { label: string; text: string; action: string }) {
   const [state, setState] = useState<{ of: string; message: string }>();
   const copy = () =>
     Promise.resolve()
@@ -41,9 +43,67 @@ export function CopyBox({ label, text, action }: { label: string; text: string; 
   );
 }
 
+export function SaveProject() {
+  const { document } = useSession();
+  const save = () =>
+    document &&
+    download('forecast.hearthcast.json', new Blob([writeProject(document)], { type: 'application/json' }));
+  return (
+    <button type="button" onClick={save}>
+      Save a project file
+    </button>
+  );
+}
+
+function DataWarning({ document, link }: { document: Document; link: string }) {
+  if (!holdsTable(document)) return null;
+  return (
+    <p class="notice">
+      This link contains your table{slimForLink(document) === document ? '' : ' for this region'}: anyone who
+      has the link has the data.
+      {link.length > LONG_LINK &&
+        ` At ${link.length.toLocaleString('en-GB')} characters, mail and chat programs may cut it off. A project file is safer.`}
+    </p>
+  );
+}
+
+export function EmbedDialog({
+  document,
+  figure,
+  title,
+  onClose,
+}: {
+  document: Document;
+  figure: string;
+  title: string;
+  onClose(): void;
+}) {
+  const embedded = { ...document, view: { ...document.view, embed: figure, presenting: false } };
+  const frame = Object.assign(window.document.createElement('iframe'), {
+    title,
+    width: '100%',
+    height: '560',
+  });
+  // Set as an attribute of a detached element, so the browser escapes it and loads nothing.
+  frame.setAttribute('src', linkTo(embedded));
+  return (
+    <Dialog title="Embed this figure" onClose={onClose}>
+      <p>
+        Paste this into the HTML of a course page. It shows “{title}” alone, with a link to the whole
+        forecast.
+      </p>
+      <CopyBox label="HTML" text={frame.outerHTML} action="Copy HTML" />
+      <DataWarning document={embedded} link={frame.src} />
+    </Dialog>
+  );
+}
+
 export function ShareDialog({ document, onClose }: { document: Document; onClose(): void }) {
   const session = useSession();
   const link = linkTo(document);
+  const { title, note } = document.view;
+  const limited = (most: number, use: (text: string) => void) => (text: string) =>
+    text.length > most ? `At most ${most} characters fit.` : void use(text);
   const open = async (file: File) => {
     onClose();
     try {
@@ -51,6 +111,10 @@ export function ShareDialog({ document, onClose }: { document: Document; onClose
     } catch (error) {
       session.report('This file cannot be opened', error);
     }
+  };
+  const present = () => {
+    session.show({ presenting: true });
+    onClose();
   };
   return (
     <Dialog title="Share this forecast" onClose={onClose}>
@@ -60,26 +124,37 @@ export function ShareDialog({ document, onClose }: { document: Document; onClose
         so.
       </p>
       <CopyBox label="Link" text={link} action="Copy link" />
-      {holdsTable(document.scenario) && (
-        <p class="notice">
-          This link contains your table{slimForLink(document) === document ? '' : ' for this region'}: anyone
-          who has the link has the data.
-          {link.length > LONG_LINK &&
-            ` At ${link.length.toLocaleString('en-GB')} characters, mail and chat programs may cut it off. A project file is safer.`}
-        </p>
-      )}
+      <DataWarning document={document} link={link} />
+      <div>
+        <More title="Add a title and a note">
+          <TextField
+            label="Title"
+            value={title}
+            onCommit={limited(300, (text) => session.show({ title: text }))}
+          />
+          <TextField
+            label="Note"
+            lines={3}
+            value={note}
+            onCommit={limited(4000, (text) => session.show({ note: text }))}
+          />
+        </More>
+        <More title="QR code">
+          {link.length <= LONGEST_QR_TEXT ? (
+            <QrCode text={link} />
+          ) : (
+            <p>
+              This link is too long for a QR code, which holds {LONGEST_QR_TEXT.toLocaleString('en-GB')}{' '}
+              characters.
+            </p>
+          )}
+        </More>
+      </div>
       <div class="buttons">
-        <button
-          type="button"
-          onClick={() =>
-            download(
-              'forecast.hearthcast.json',
-              new Blob([writeProject(document)], { type: 'application/json' }),
-            )
-          }
-        >
-          Save a project file
+        <button type="button" onClick={present}>
+          Present in large type
         </button>
+        <SaveProject />
         <FileButton label="Open a project file…" onFile={open} />
       </div>
     </Dialog>

@@ -25,6 +25,12 @@ export interface Problem {
   crash: boolean;
 }
 
+export type OpenDialog =
+  | { kind: 'share' }
+  | { kind: 'export' }
+  | { kind: 'glossary' }
+  | { kind: 'embed'; figure: string; title: string };
+
 export type Edit = (scenario: Scenario, dataset: Dataset) => Scenario | Promise<Scenario>;
 
 /** A forecast that took longer than this is drawn from its first paths the next time, then refined. */
@@ -40,6 +46,8 @@ export class Session {
   readonly progress = signal<number | undefined>(undefined);
   readonly problem = signal<Problem | undefined>(undefined);
   readonly verdict = signal<Verdict | undefined>(undefined);
+
+  readonly dialog = signal<OpenDialog | undefined>(undefined);
 
   private running = new AbortController();
   private slow = false;
@@ -66,6 +74,11 @@ export class Session {
 
   show(change: Partial<View>): void {
     this.view.value = { ...this.view.value, ...change };
+  }
+
+  /** Changes the scenario and the view together, as one step of the history. */
+  go(scenario: () => Scenario | Promise<Scenario>, view: Partial<View>): Promise<void> {
+    return this.run(scenario, { view: { ...this.view.value, ...view } });
   }
 
   /** Starts afresh on a table, with its defaults. `adjust` may change them before the first run. */

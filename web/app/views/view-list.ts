@@ -20,6 +20,21 @@ export const FIRST_VIEW: Entry = { id: 'forecast', label: 'Forecast', component:
 export const VIEWS: Entry[] = [
   FIRST_VIEW,
   {
+    id: 'ask',
+    label: 'Ask',
+    component: lazy(() => import('./ask/ask-view.tsx').then((view) => view.AskView)),
+  },
+  {
+    id: 'ages',
+    label: 'By age',
+    component: lazy(() => import('./ages/ages-view.tsx').then((view) => view.AgesView)),
+  },
+  {
+    id: 'compare',
+    label: 'Compare',
+    component: lazy(() => import('./compare/compare-view.tsx').then((view) => view.CompareView)),
+  },
+  {
     id: 'fit',
     label: 'Model fit',
     component: lazy(() => import('./fit/fit-view.tsx').then((view) => view.FitView)),
@@ -28,5 +43,15 @@ export const VIEWS: Entry[] = [
     id: 'papers',
     label: 'Papers',
     component: lazy(() => import('./papers/papers-view.tsx').then((view) => view.PapersView)),
+  },
+  {
+    id: 'lessons',
+    label: 'Lessons',
+    component: lazy(() => import('../lessons/lessons-view.tsx').then((view) => view.LessonsView)),
+  },
+  {
+    id: 'report',
+    label: 'Report',
+    component: lazy(() => import('./report/report-view.tsx').then((view) => view.ReportView)),
   },
 ];

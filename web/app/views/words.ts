@@ -1,7 +1,8 @@
 /** Wording that several views share. */
 import type { Split } from '../../../wasm/types.ts';
+import { inSentence } from '../../lib/results/format.ts';
 import type { Resolved } from '../../lib/scenario/request.ts';
-import type { ErrorId, ModelId, Scenario } from '../../lib/scenario/schema.ts';
+import type { DataSource, ErrorId, ModelId, Scenario } from '../../lib/scenario/schema.ts';
 
 export const MODEL_NAMES: Record<ModelId, string> = {
   brass: 'Brass: one trend for all ages',
@@ -28,11 +29,6 @@ export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'data
   return scenario.region || dataset.title;
 }
 
-/** "Married couples" inside a sentence. A user's own label keeps its capitals. */
-export function inSentence(label: string): string {
-  return /^[A-Z][a-z]+([ ,-]|$)/.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
-}
-
 /** The labels of one side of a fraction. */
 export function describeSide(scenario: Scenario, ids: readonly string[]): string {
   return ids
@@ -42,4 +38,8 @@ export function describeSide(scenario: Scenario, ids: readonly string[]): string
 
 export function fractionName(split: Split): string {
   return `${split.id}: ${split.of.join(', ')} against ${split.against.length > 3 ? 'the rest' : split.against.join(', ')}`;
+}
+
+export function nameOf(source: DataSource | null): string | undefined {
+  return source?.kind === 'table' ? source.name : source?.id;
 }

@@ -3,6 +3,7 @@ import wasmUrl from '../../../wasm/generated/hearthcast.wasm?url';
 import { connectEngine, type Engine, type Host } from '../../lib/engine/engine.ts';
 import { createRuntime, type Runtime } from '../../lib/engine/runtime.ts';
 import { Refusal } from '../../lib/refusal.ts';
+import { readPackFile } from './pack-files.ts';
 
 const MOST_WORKERS = 8;
 
@@ -27,11 +28,6 @@ function workerEngine(compiled: WebAssembly.Module): Engine {
     worker.addEventListener('error', () => reject(new Error('A background worker stopped.')));
   });
   return connectEngine(wrap<Host>(worker), compiled, crashed);
-}
-
-async function readPackFile(name: string): Promise<string | undefined> {
-  const response = await fetch(new URL(`packs/${name}`, document.baseURI)).catch(() => undefined);
-  return response?.ok ? response.text() : undefined;
 }
 
 export async function openBrowserRuntime(): Promise<Runtime> {

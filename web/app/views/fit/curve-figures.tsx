@@ -67,6 +67,7 @@ function CurveFigure({ curves, name }: { curves: readonly Curve[]; name: string 
   }));
   return (
     <Figure
+      id={name}
       kind="small"
       title={title}
       subtitle={subtitle}

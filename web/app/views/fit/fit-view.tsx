@@ -29,6 +29,7 @@ function Estimates({ title, estimates }: { title: string; estimates: FractionRep
   ]);
   return (
     <Figure
+      id="estimates"
       kind="table"
       title={title}
       sheet={() => sheetOf(['group', 'parameter', 'value', 'standardError', 'tValue'], estimates)}

@@ -57,6 +57,7 @@ export function ProfileFigure({
   });
   return (
     <Figure
+      id={`profile.${sex}`}
       kind="small"
       title={title}
       subtitle={fitted.length > 0 ? 'Dots are observed, solid lines are fitted' : 'Dots are observed'}

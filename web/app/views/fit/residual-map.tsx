@@ -57,6 +57,7 @@ export function ResidualMap({
   });
   return (
     <Figure
+      id={`residuals.${sex}`}
       kind="small"
       title={title}
       subtitle={`Full colour is ${full} or more on the logit scale`}

@@ -2,14 +2,13 @@ import { areaY } from '@observablehq/plot';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { varianceSplit } from '../../../lib/results/fit.ts';
 import type { ForecastResult } from '../../../lib/results/forecast.ts';
-import { formatPercent } from '../../../lib/results/format.ts';
+import { formatPercent, inSentence } from '../../../lib/results/format.ts';
 import type { NamedSeries } from '../../../lib/results/series.ts';
 import { Plot } from '../../charts/plot.tsx';
 import { axes, category, MARGINS, PAPER } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
 import { Figure } from '../../components/figure.tsx';
 import { useAnalysis } from '../../state/use-analysis.ts';
-import { inSentence } from '../words.ts';
 
 const SOURCES = [
   ['population', 'Population'],
@@ -46,6 +45,7 @@ export function VarianceFigure({ result, series }: { result: ForecastResult; ser
         });
         return (
           <Figure
+            id="variance"
             title={title}
             subtitle={`In ${last.year}, ${formatPercent(last.population, 0)} of the variance comes from the population and ${formatPercent(last.shares, 0)} from the shares`}
             legend={sources}

@@ -1,54 +1,68 @@
-import { FanChart, fanLegend, fanSheet } from '../../charts/fan-chart.tsx';
+import { useMemo } from 'preact/hooks';
+import type { ForecastResult } from '../../../lib/results/forecast.ts';
+import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SmallFans } from '../../charts/small-fans.tsx';
-import { Select } from '../../components/fields.tsx';
-import { Figure } from '../../components/figure.tsx';
+import { More, Select } from '../../components/fields.tsx';
 import { useSession } from '../../state/session.ts';
 import type { ViewProps } from '../view-list.ts';
 import { placeOf } from '../words.ts';
+import { CompositionFigure } from './composition-figure.tsx';
 import { Headline } from './headline.tsx';
+import { NumbersTable } from './numbers-table.tsx';
+import { partsOf } from './parts.ts';
+
+function withoutOutcome(result: ForecastResult): ForecastResult {
+  const series = result.series.map((fan) => ({
+    ...fan,
+    observed: fan.observed.filter(({ year }) => year <= result.scenario.fit.to),
+  }));
+  return {
+    ...result,
+    series,
+    headline: series.find(({ id }) => id === result.headline.id) ?? result.headline,
+  };
+}
 
 export function ForecastView(props: ViewProps) {
   const session = useSession();
-  const sketch = session.provisional.value;
-  const result = sketch ?? props.result;
-  const { scenario, series } = result;
-  const fan = series.find(({ id }) => id === session.view.value.series) ?? result.headline;
-  const byType = series.filter(({ id }) => id.startsWith('households.') || id === 'household_size');
-  const byPosition = series.filter(
-    ({ id, measure }) => id.startsWith('persons.') && measure.sex === undefined,
+  const view = session.view.value;
+  const latest = session.provisional.value ?? props.result;
+  // A lesson keeps what happened after the jump-off out of sight until the student has predicted it.
+  const awaitsGuess = view.lesson !== '' && view.guess === null;
+  const result = useMemo(() => (awaitsGuess ? withoutOutcome(latest) : latest), [latest, awaitsGuess]);
+  const { level } = result.scenario;
+  const fan = result.series.find(({ id }) => id === view.series) ?? result.headline;
+  const { kind, parts, size } = partsOf(result);
+  const chooser = (
+    <Select
+      label="Series to show"
+      bare
+      value={fan.id}
+      choices={result.series.map(({ id, label }) => [id, label])}
+      onChange={(series) => session.show({ series })}
+    />
   );
-  const parts = byType.length > 1 ? byType : byPosition;
-  const subtitle = sketch
-    ? 'Provisional, from the first simulated futures'
-    : `From ${scenario.paths.toLocaleString('en-GB')} simulated futures, at 1 January of each year`;
   return (
     <>
       <p class="eyebrow">{placeOf(result)}</p>
-      <Headline result={result} fan={fan} />
-      <Figure
-        title={`${fan.label}, ${placeOf(result)}`}
-        subtitle={subtitle}
-        legend={fanLegend()}
-        sheet={() => fanSheet(fan)}
-        control={
-          <Select
-            label="Series to show"
-            bare
-            value={fan.id}
-            choices={series.map(({ id, label }) => [id, label])}
-            onChange={(id) => session.show({ series: id })}
-          />
-        }
-      >
-        <FanChart fan={fan} />
-      </Figure>
-
-      {parts.length > 1 && (
+      <Headline level={level} fan={fan} />
+      <FanFigure result={result} fan={fan} control={chooser} />
+      {parts.length > 0 && (
         <section class="stack">
-          <h2 class="section-title">{parts === byType ? 'By type of household' : 'By position'}</h2>
-          <SmallFans fans={parts} level={scenario.level} />
+          <h2 class="section-title">By {kind}</h2>
+          <SmallFans fans={[...parts, ...size]} level={level} />
         </section>
       )}
+      <div>
+        {parts.length > 0 && (
+          <More title="The mix over time">
+            <CompositionFigure title={`The mix by ${kind}, ${placeOf(result)}`} parts={parts} />
+          </More>
+        )}
+        <More title="The numbers">
+          <NumbersTable fans={[result.headline, ...parts, ...size]} level={level} />
+        </More>
+      </div>
     </>
   );
 }

@@ -27,6 +27,7 @@ export function ForecastTable({ caption, rows }: ForecastComparison) {
   ]);
   return (
     <Figure
+      id={caption.replace(/:.*/, '')}
       kind="table"
       title={caption}
       subtitle="In thousands: the mean and its interval, and the coefficient of variation"
@@ -52,6 +53,7 @@ export function FitTable({ caption, rows }: FitComparison) {
   ]);
   return (
     <Figure
+      id={caption.replace(/:.*/, '')}
       kind="table"
       title={caption}
       sheet={() => sheetOf(['fraction', 'group', 'parameter', 'paper', 'ours'], rows)}

@@ -23,6 +23,7 @@ function Paper({ result, preset }: ViewProps & { preset: Preset }) {
         {preset.authors}. <cite>{preset.source}</cite>. {preset.departures}
       </p>
       <Figure
+        id="fan"
         title={`${headline.label}, ${placeOf(result)}`}
         subtitle={`By the method of ${preset.authors}, from ${scenario.fit.to}`}
         legend={fanLegend(levels)}

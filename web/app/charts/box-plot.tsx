@@ -1,0 +1,53 @@
+import { rectY, ruleX, ruleY } from '@observablehq/plot';
+import { sheetOf } from '../../lib/export/csv.ts';
+import type { SeriesResult } from '../../lib/results/forecast.ts';
+import { formatValue } from '../../lib/results/format.ts';
+import { lastOf } from '../../lib/results/summaries.ts';
+import { Figure } from '../components/figure.tsx';
+import { Plot } from './plot.tsx';
+import { axes, FAN, MARGINS } from './style.ts';
+
+/** A few evenly spaced years that end on the last. */
+export function milestones({ forecast }: SeriesResult, most: number): number[] {
+  const horizon = forecast.length - 1;
+  const step = [1, 2, 5, 10, 20, 25, 50].find((size) => horizon / size <= most) ?? horizon;
+  return forecast.filter((_, ahead) => ahead > 0 && (horizon - ahead) % step === 0).map(({ year }) => year);
+}
+
+export function BoxPlot({ fan }: { fan: SeriesResult }) {
+  const years = milestones(fan, 6);
+  const rows = fan.forecast.filter(({ year }) => years.includes(year));
+  const half = 0.28 * (lastOf(fan).year - (years.at(-2) ?? lastOf(fan).year - 1));
+  const sides = {
+    x1: (row: { year: number }) => row.year - half,
+    x2: (row: { year: number }) => row.year + half,
+  };
+  const options = (width: number) => ({
+    ...MARGINS,
+    x: { inset: 8 },
+    y: { nice: 4 },
+    marks: [
+      ...axes({
+        width,
+        yTicks: 4,
+        xTicks: years,
+        yFormat: (value) => formatValue(value, fan.format, 'tick'),
+      }),
+      ruleX(rows, { x: 'year', y1: 'p2.5', y2: 'p25', stroke: FAN }),
+      ruleX(rows, { x: 'year', y1: 'p75', y2: 'p97.5', stroke: FAN }),
+      rectY(rows, { ...sides, y1: 'p25', y2: 'p75', fill: FAN, fillOpacity: 0.25, stroke: FAN }),
+      ruleY(rows, { ...sides, y: 'p50', stroke: FAN, strokeWidth: 2.5 }),
+    ],
+  });
+  return (
+    <Figure
+      id="boxes"
+      kind="small"
+      title="Box plots by year"
+      subtitle="A box holds half of the futures, and its whiskers 95%"
+      sheet={() => sheetOf(['year', 'p2.5', 'p25', 'p50', 'p75', 'p97.5'], rows)}
+    >
+      <Plot label={`Box plots of ${fan.label}`} height={220} options={options} inputs={[fan]} />
+    </Figure>
+  );
+}

@@ -1,0 +1,93 @@
+import { line } from '@observablehq/plot';
+import type { ComponentChildren } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { ForecastResult, SeriesResult } from '../../lib/results/forecast.ts';
+import { eachPath, pathsOf } from '../../lib/results/questions.ts';
+import { LEVELS } from '../../lib/scenario/schema.ts';
+import { Check } from '../components/fields.tsx';
+import { Figure } from '../components/figure.tsx';
+import { useSession } from '../state/session.ts';
+import { useAnalysis } from '../state/use-analysis.ts';
+import { placeOf } from '../views/words.ts';
+import { FanChart, fanLegend, fanSheet } from './fan-chart.tsx';
+import { SECOND } from './style.ts';
+
+const SINGLE_PATHS = 10;
+
+interface Props {
+  result: ForecastResult;
+  fan: SeriesResult;
+  control?: ComponentChildren;
+  /** Drawn over the bands, such as a threshold. */
+  overlay?: Parameters<typeof FanChart>[0]['overlay'];
+}
+
+/** The large fan, with the choice of bands and of single paths. */
+export function FanFigure({ result, fan, control, overlay }: Props) {
+  const session = useSession();
+  const { levels, singlePaths } = session.view.value;
+  const isSketch = result === session.provisional.value;
+  const { value: single } = useAnalysis(
+    async (runtime, options) => {
+      if (!singlePaths || isSketch) return undefined;
+      const paths = await pathsOf(
+        runtime,
+        result.request,
+        fan,
+        Math.min(SINGLE_PATHS, result.scenario.paths),
+        options,
+      );
+      const lines = [...eachPath(paths)].map((values) =>
+        values.map((value, ahead) => [paths.jumpOff + ahead, value]),
+      );
+      return {
+        fan,
+        marks: lines.map((points) => line(points, { stroke: SECOND, strokeWidth: 1, strokeOpacity: 0.75 })),
+      };
+    },
+    [singlePaths && fan],
+  );
+  const marks = useMemo(
+    () => [...(single?.fan === fan ? single.marks : []), ...(overlay ?? [])],
+    [single, fan, overlay],
+  );
+  const toggle = (level: (typeof LEVELS)[number], on: boolean) =>
+    session.show({ levels: LEVELS.filter((one) => (one === level ? on : levels.includes(one))) });
+  return (
+    <div>
+      <Figure
+        id="fan"
+        title={`${fan.label}, ${placeOf(result)}`}
+        subtitle={
+          isSketch
+            ? 'Provisional, from the first simulated futures'
+            : `From ${result.scenario.paths.toLocaleString('en-GB')} simulated futures, at 1 January of each year`
+        }
+        legend={[
+          ...fanLegend(levels),
+          ...(singlePaths ? [{ label: 'Single futures', color: SECOND, shape: 'line' as const }] : []),
+        ]}
+        sheet={() => fanSheet(fan, levels)}
+        control={control}
+      >
+        <FanChart fan={fan} levels={levels} overlay={marks} />
+      </Figure>
+      <fieldset class="chart-options">
+        <legend class="visually-hidden">Show in the chart</legend>
+        {LEVELS.map((level) => (
+          <Check
+            key={level}
+            label={`${level}%`}
+            checked={levels.includes(level)}
+            onChange={(on) => toggle(level, on)}
+          />
+        ))}
+        <Check
+          label="Single futures"
+          checked={singlePaths}
+          onChange={(on) => session.show({ singlePaths: on })}
+        />
+      </fieldset>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { axisX, axisY, gridX, type Markish, type PlotOptions, text } from '@observablehq/plot';
+import { formatValue } from '../../lib/results/format.ts';
+import { MARGINS, MUTED } from './style.ts';
+
+/** Men to the left. */
+export const sideOf = (sex: string) => (sex === 'male' ? -1 : 1);
+
+/** The frame of an age pyramid. `widest` fixes the scale, so that years can be compared. */
+export function pyramidOptions(width: number, widest: number, marks: Markish[]): PlotOptions {
+  const quiet = { color: MUTED, tickSize: 0, tickPadding: 7, label: null };
+  const ticks = width < 500 ? 4 : 8;
+  const corner = { fill: MUTED, fontWeight: 600, dy: 2 };
+  return {
+    ...MARGINS,
+    x: { domain: [-widest, widest], nice: true },
+    marks: [
+      gridX({ ticks, stroke: 'var(--rule)', strokeOpacity: 1 }),
+      axisX({
+        ...quiet,
+        ticks,
+        tickFormat: (value: number) => formatValue(Math.abs(value), 'count', 'tick'),
+      }),
+      axisY({ ...quiet, ticks: 5, tickFormat: (age: number) => `Age ${age}` }),
+      ...marks,
+      text(['Men'], { ...corner, frameAnchor: 'top-left', dx: 6 }),
+      text(['Women'], { ...corner, frameAnchor: 'top-right', dx: -6 }),
+    ],
+  };
+}

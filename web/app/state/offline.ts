@@ -1,0 +1,20 @@
+import { registerSW } from 'virtual:pwa-register';
+import { signal } from '@preact/signals';
+import type { Library } from '../../lib/packs/library.ts';
+import { EXAMPLELAND, packFile } from '../../lib/packs/pack.ts';
+import { readPackFile } from '../workers/pack-files.ts';
+
+/** Set while a new version waits. It reloads every open tab, each of which has its state in its address. */
+export const applyUpdate = signal<(() => void) | undefined>(undefined);
+
+/** The first chart does not compete with these downloads. */
+const DELAY_MS = 1500;
+
+/** Stores all code and the household packs. A country's UN pack is stored when it is first used. */
+export function keepForOffline(library: Library): void {
+  setTimeout(async () => {
+    for (const info of library.catalogue)
+      if (info !== EXAMPLELAND && !info.id.startsWith('un:')) await readPackFile(packFile(info));
+    const update = registerSW({ onNeedRefresh: () => (applyUpdate.value = () => void update()) });
+  }, DELAY_MS);
+}

@@ -1,0 +1,87 @@
+import { areaY, line } from '@observablehq/plot';
+import type { Sex } from '../../../lib/data/table.ts';
+import { sheetOf } from '../../../lib/export/csv.ts';
+import type { AgeSeries } from '../../../lib/results/by-age.ts';
+import { formatValue } from '../../../lib/results/format.ts';
+import { BOUNDS, type Fan, summaryIn } from '../../../lib/results/summaries.ts';
+import type { Level } from '../../../lib/scenario/schema.ts';
+import { BAND_OPACITY, bandLegend } from '../../charts/fan-chart.tsx';
+import { Plot } from '../../charts/plot.tsx';
+import { axes, FAN, INK, MARGINS_WITH_LABEL, MUTED } from '../../charts/style.ts';
+import { Figure, type LegendItem } from '../../components/figure.tsx';
+
+export type AgeFan = AgeSeries & Fan;
+
+interface Props {
+  fans: readonly AgeFan[];
+  label: string;
+  sex: Sex;
+  year: number;
+  levels: readonly Level[];
+}
+
+/** One position's share by age: the first observed year, the jump-off, and a forecast year with its bands. */
+export function AgeProfile({ fans, label, sex, year, levels }: Props) {
+  const rows = fans
+    .filter((fan) => fan.sex === sex)
+    .map((fan) => ({
+      ...summaryIn(fan, year),
+      age: fan.age,
+      x: (fan.from + fan.to) / 2,
+      first: fan.observed[0]?.value ?? 0,
+      jump_off: fan.forecast[0]?.p50 ?? 0,
+    }));
+  const [firstYear, jumpOff] = [fans[0]?.observed[0]?.year, fans[0]?.forecast[0]?.year];
+  const title = `${label}, ${sex === 'male' ? 'men' : 'women'}`;
+  // One scale for both sexes and all years, so that the eye can follow the change.
+  const top = fans.reduce(
+    (most, { forecast, observed }) =>
+      Math.max(most, observed[0]?.value ?? 0, ...forecast.map((summary) => summary['p97.5'])),
+    0.001,
+  );
+  const options = (width: number) => ({
+    ...MARGINS_WITH_LABEL,
+    y: { domain: [0, Math.min(1, top)], nice: 4 },
+    marks: [
+      ...axes({ width, yTicks: 4, yFormat: (value) => formatValue(value, 'share', 'tick'), xLabel: 'Age' }),
+      ...levels.map((level) =>
+        areaY(rows, {
+          x: 'x',
+          y1: BOUNDS[level][0],
+          y2: BOUNDS[level][1],
+          fill: FAN,
+          fillOpacity: BAND_OPACITY,
+        }),
+      ),
+      line(rows, { x: 'x', y: 'first', stroke: MUTED, strokeDasharray: '4 3' }),
+      line(rows, { x: 'x', y: 'p50', stroke: FAN, strokeWidth: 2.25 }),
+      line(rows, { x: 'x', y: 'jump_off', stroke: INK, strokeWidth: 1.75 }),
+    ],
+  });
+  const lines: LegendItem[] = [
+    { label: `${firstYear}`, color: MUTED, shape: 'dash' },
+    { label: `${jumpOff}`, color: INK, shape: 'line' },
+    { label: `${year}`, color: FAN, shape: 'line' },
+  ];
+  const legend = [
+    ...lines.filter((item, index) => index === 1 || item.label !== `${jumpOff}`),
+    ...bandLegend(levels),
+  ];
+  return (
+    <Figure
+      id={`profile.${sex}`}
+      kind="small"
+      title={title}
+      subtitle="Share of each age group"
+      legend={legend}
+      sheet={() => sheetOf(['age', 'year', 'jump_off', 'p2.5', 'p10', 'p50', 'p90', 'p97.5'], rows)}
+    >
+      <Plot
+        label={`${title}: share by age in ${year}`}
+        height={250}
+        options={options}
+        inputs={[fans, year, levels]}
+      />
+    </Figure>
+  );
+}

@@ -1,0 +1,99 @@
+import type { Answer, Interval, Question } from '../../../../wasm/types.ts';
+import { range } from '../../../lib/data/table-builder.ts';
+import type { SeriesResult } from '../../../lib/results/forecast.ts';
+import { formatChance, formatPercent, formatRange, formatValue } from '../../../lib/results/format.ts';
+import { NumberField, Select } from '../../components/fields.tsx';
+import { useSession } from '../../state/session.ts';
+
+interface Props {
+  fan: SeriesResult;
+  question: Question;
+  answer: Answer;
+}
+
+export function Chances({ fan, question, answer }: Props) {
+  const session = useSession();
+  const { year, since, threshold, interval } = question;
+  const jumpOff = fan.forecast[0]?.year ?? since;
+  const isShare = fan.format === 'share';
+  const signed = (value: number) =>
+    (value > 0 ? '+' : '') +
+    (isShare ? formatPercent(value).replace('%', ' points') : formatValue(value, fan.format));
+  return (
+    <div class="answers">
+      <section aria-label="Threshold">
+        <NumberField
+          label={isShare ? 'Threshold (%)' : 'Threshold'}
+          value={isShare ? 100 * threshold : threshold}
+          min={0}
+          max={isShare ? 100 : 1e12}
+          onChange={(value) => session.show({ threshold: isShare ? value / 100 : value })}
+        />
+        <p>
+          <strong>{formatChance(answer.chanceAboveThreshold)}</strong> chance of being above{' '}
+          {formatValue(threshold, fan.format, 'exact')} in {year}
+        </p>
+      </section>
+      <section aria-label="Change">
+        <Select
+          label="Change since"
+          value={since}
+          choices={range(jumpOff, year - 1).map((one) => [one, `${one}`])}
+          onChange={(value) => session.show({ since: value })}
+        />
+        <p>
+          <strong>{signed(answer.change.median)}</strong> by {year} ({formatPercent(interval, 0)} range:{' '}
+          {signed(answer.change.low)} to {signed(answer.change.high)})
+        </p>
+      </section>
+      <section aria-label="Decline">
+        <h2>A fall</h2>
+        <p>
+          <strong>{formatChance(answer.chanceBelowJumpOff)}</strong> chance of ending below the level of{' '}
+          {jumpOff} in {year}
+        </p>
+      </section>
+    </div>
+  );
+}
+
+export function Planning({ fan, question, answer }: Props) {
+  const session = useSession();
+  const things = fan.measure.unit === 'households' ? 'dwellings' : 'places';
+  const words = (value: number) => formatValue(value, 'count');
+  const span = ({ low, high }: Interval) => formatRange([low, high], 'count');
+  return (
+    <section class="stack">
+      <h2 class="section-title">How many {things} to plan for</h2>
+      <div class="answers">
+        <section aria-label="Need">
+          <NumberField
+            label="Vacancy rate (%)"
+            value={100 * question.vacancy}
+            min={0}
+            max={50}
+            onChange={(value) => session.show({ vacancy: value / 100 })}
+          />
+          <p>
+            <strong>{words(answer.dwellings.median)}</strong> {things} are needed in {question.year} (
+            {formatPercent(question.interval, 0)} range: {span(answer.dwellings)}), against{' '}
+            {words(answer.dwellingsAtJumpOff)} in {fan.forecast[0]?.year}
+          </p>
+        </section>
+        <section aria-label="Plan">
+          <NumberField
+            label="One too few costs this many times one too many"
+            value={question.shortageCost}
+            min={0.01}
+            max={100}
+            onChange={(shortageCost) => session.show({ shortageCost })}
+          />
+          <p>
+            <strong>{words(answer.plan)}</strong> {things} give the lowest expected cost. That is enough in{' '}
+            {formatPercent(answer.chanceThatPlanSuffices, 0)} of the futures
+          </p>
+        </section>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,99 @@
+import { ruleY } from '@observablehq/plot';
+import { useMemo } from 'preact/hooks';
+import type { Question, SeriesPaths } from '../../../../wasm/types.ts';
+import { type ForecastResult, replay, type SeriesResult } from '../../../lib/results/forecast.ts';
+import { groupSeries, pathsOf } from '../../../lib/results/questions.ts';
+import { lastOf } from '../../../lib/results/summaries.ts';
+import { BoxPlot } from '../../charts/box-plot.tsx';
+import { FanFigure } from '../../charts/fan-figure.tsx';
+import { SECOND } from '../../charts/style.ts';
+import { Await } from '../../components/await.tsx';
+import { More } from '../../components/fields.tsx';
+import { useSession } from '../../state/session.ts';
+import { useAnalysis } from '../../state/use-analysis.ts';
+import { VarianceFigure } from '../fit/variance-figure.tsx';
+import { Headline } from '../forecast/headline.tsx';
+import type { ViewProps } from '../view-list.ts';
+import { placeOf } from '../words.ts';
+import { useYear } from '../year-slider.tsx';
+import { Chances, Planning } from './answer-cards.tsx';
+import { GroupPicker, groupFor } from './group-picker.tsx';
+import { Histogram } from './histogram.tsx';
+
+function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesResult; paths: SeriesPaths }) {
+  const view = useSession().view.value;
+  const { scenario } = result;
+  const year = useYear(scenario, paths.jumpOff + 1);
+  const question: Question = {
+    year,
+    since: Math.max(paths.jumpOff, Math.min(year - 1, view.since ?? 0)),
+    // Until one is typed, a round number that some futures pass.
+    threshold: view.threshold ?? Number(lastOf(fan).p75.toPrecision(2)),
+    interval: scenario.level / 100,
+    vacancy: view.vacancy,
+    shortageCost: view.shortageCost,
+  };
+  const answered = useAnalysis(
+    async ({ pool }, { signal }) => ({
+      fan,
+      question,
+      answer: await pool.run(({ engine }) => engine.answer(paths, question), signal),
+    }),
+    [paths, JSON.stringify(question)],
+  );
+  const overlay = useMemo(
+    () =>
+      view.threshold === null
+        ? []
+        : [ruleY([view.threshold], { stroke: SECOND, strokeWidth: 1.5, strokeDasharray: '5 3' })],
+    [view.threshold],
+  );
+  return (
+    <>
+      <p class="eyebrow">{placeOf(result)}</p>
+      <Headline fan={fan} level={scenario.level} year={year} />
+      <FanFigure result={result} fan={fan} overlay={overlay} />
+      <Await analysis={answered}>
+        {(all) => (
+          <>
+            <Chances {...all} />
+            <div class="pair">
+              <Histogram
+                answer={all.answer}
+                series={all.fan}
+                year={all.question.year}
+                threshold={all.question.threshold}
+              />
+              <BoxPlot fan={fan} />
+            </div>
+            {all.fan.format === 'count' && <Planning {...all} />}
+          </>
+        )}
+      </Await>
+      <More title="Where the uncertainty comes from">
+        <VarianceFigure result={result} series={fan} />
+      </More>
+    </>
+  );
+}
+
+export function AskView({ result }: ViewProps) {
+  const group = groupFor(result, useSession().view.value.group);
+  const analysis = useAnalysis(
+    async (runtime, options) => {
+      const series = groupSeries(group, result.scenario.positions);
+      const [[fan], paths] = await Promise.all([
+        replay(runtime, result, [series], options),
+        pathsOf(runtime, result.request, series, result.scenario.paths, options),
+      ]);
+      return fan && { result, fan, paths };
+    },
+    [result, JSON.stringify(group)],
+  );
+  return (
+    <>
+      <GroupPicker result={result} group={group} />
+      <Await analysis={analysis}>{(found) => found && <Answers {...found} />}</Await>
+    </>
+  );
+}

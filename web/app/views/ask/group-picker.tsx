@@ -1,0 +1,119 @@
+import { OLDEST_AGE } from '../../../lib/data/positions.ts';
+import type { ForecastResult } from '../../../lib/results/forecast.ts';
+import { EVERYBODY } from '../../../lib/results/questions.ts';
+import type { Group } from '../../../lib/scenario/view.ts';
+import { Check, Select } from '../../components/fields.tsx';
+import { useSession } from '../../state/session.ts';
+import { YearSlider } from '../year-slider.tsx';
+
+const EXAMPLES: [string, Partial<Group>][] = [
+  ['Women of 80 and over living alone', { positions: ['SIN0'], sex: 'female', minAge: 80 }],
+  ['Dwellings needed', { unit: 'households' }],
+  ['Care places for the over-75s', { positions: ['INST'], minAge: 75 }],
+  ['Share of 20–34s living at home', { positions: ['CHLD'], minAge: 20, maxAge: 34, unit: 'share' }],
+  ['Share aged 65 and over', { minAge: 65, unit: 'share' }],
+];
+
+const hasHouseholds = (result: ForecastResult) => result.headline.id === 'households';
+
+function isPossible({ positions, minAge, maxAge, unit }: Group, result: ForecastResult): boolean {
+  const { ages } = result.outline;
+  return (
+    positions.every((id) => result.scenario.positions.some((position) => position.id === id)) &&
+    (minAge === 0 || ages.includes(minAge)) &&
+    (maxAge === OLDEST_AGE || ages.includes(maxAge + 1)) &&
+    (unit !== 'households' || hasHouseholds(result))
+  );
+}
+
+const examplesFor = (result: ForecastResult) =>
+  EXAMPLES.map(([label, group]) => ({ label, group: { ...EVERYBODY, ...group } })).filter(({ group }) =>
+    isPossible(group, result),
+  );
+
+/** The group that was asked for; the first example where the table cannot give it. */
+export function groupFor(result: ForecastResult, asked: Group | null): Group {
+  return asked && isPossible(asked, result) ? asked : (examplesFor(result)[0]?.group ?? EVERYBODY);
+}
+
+export function GroupPicker({ result, group }: { result: ForecastResult; group: Group }) {
+  const session = useSession();
+  const { positions, fit } = result.scenario;
+  const { ages } = result.outline;
+  const change = (fields: Partial<Group>) =>
+    session.show({ group: { ...group, ...fields }, threshold: null });
+  const toggle = (id: string, on: boolean) =>
+    change({ positions: on ? [...group.positions, id] : group.positions.filter((other) => other !== id) });
+  return (
+    <section class="panel stack" aria-label="Your question">
+      <div class="chips">
+        {examplesFor(result).map((example) => (
+          <button
+            key={example.label}
+            type="button"
+            aria-pressed={JSON.stringify(example.group) === JSON.stringify(group)}
+            onClick={() => change(example.group)}
+          >
+            {example.label}
+          </button>
+        ))}
+      </div>
+      <div class="form-row">
+        <Select
+          label="Count"
+          value={group.unit}
+          choices={[
+            ['persons', 'People'],
+            ['share', 'Share'],
+            ...(hasHouseholds(result) ? [['households', 'Households'] as const] : []),
+          ]}
+          onChange={(unit) => change({ unit })}
+        />
+        <Select
+          label="Sex"
+          value={group.sex}
+          choices={[
+            ['both', 'Both'],
+            ['female', 'Women'],
+            ['male', 'Men'],
+          ]}
+          onChange={(sex) => change({ sex })}
+        />
+        <Select
+          label="From age"
+          value={group.minAge}
+          choices={ages
+            .filter((age) => age <= group.maxAge)
+            .map((age, index) => [index === 0 ? 0 : age, `${age}`])}
+          onChange={(minAge) => change({ minAge })}
+        />
+        <Select
+          label="To age"
+          value={group.maxAge}
+          choices={[
+            ...ages
+              .slice(1)
+              .filter((age) => age > group.minAge)
+              .map((age) => [age - 1, `${age - 1}`] as const),
+            [OLDEST_AGE, 'Oldest'],
+          ]}
+          onChange={(maxAge) => change({ maxAge })}
+        />
+        <YearSlider scenario={result.scenario} first={fit.to + 1} />
+      </div>
+      {positions.length > 1 && (
+        <fieldset class="checks">
+          <legend>Positions (none ticked means all)</legend>
+          {positions.map(({ id, label }) => (
+            <Check
+              key={id}
+              label={label}
+              checked={group.positions.includes(id)}
+              onChange={(on) => toggle(id, on)}
+            />
+          ))}
+        </fieldset>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+/** A scenario in words, for the report and for telling two forecasts apart. */
+import type { FractionOptions } from '../../../wasm/types.ts';
+import { OLDEST_AGE } from '../../lib/data/positions.ts';
+import { formatNumber } from '../../lib/results/format.ts';
+import { DEFAULT_FRACTION } from '../../lib/scenario/edit.ts';
+import type { Scenario } from '../../lib/scenario/schema.ts';
+import { formatTree } from '../../lib/scenario/trees.ts';
+import { ERROR_NAMES, MODEL_NAMES, nameOf } from './words.ts';
+
+const FRACTION_SETTINGS: Record<keyof FractionOptions, string> = {
+  trendYears: 'Years of trend',
+  sexesApart: 'Sexes fitted apart',
+  index: 'Time index',
+  fittedJumpOff: 'Start from fitted values',
+  smoothing: 'Smoothing of b(x)',
+  agePattern: 'b(x)',
+  bootstrap: 'Error in b(x)',
+  ratioDrift: 'Drift of the ratio',
+  ageCorrelation: 'Age correlation',
+  sexCorrelation: 'Sex correlation',
+  innovationSd: 'Innovation SD',
+  driftSd: 'Drift SD',
+};
+
+const shown = (value: unknown) =>
+  typeof value === 'number'
+    ? formatNumber(value)
+    : typeof value === 'boolean'
+      ? value
+        ? 'yes'
+        : 'no'
+      : String(value);
+
+function fractionSettings({ fractions, tree }: Scenario): [string, string][] {
+  return (Object.keys(FRACTION_SETTINGS) as (keyof FractionOptions)[]).map((key) => {
+    const values = fractions.map((options) => shown(options[key]));
+    const where = (value: string) =>
+      tree.splits.filter((_, index) => values[index] === value).map(({ id }) => id);
+    const set = [...new Set(values)].filter((value) => value !== shown(DEFAULT_FRACTION[key]));
+    return [
+      FRACTION_SETTINGS[key],
+      set
+        .map((value) =>
+          where(value).length === values.length ? value : `${value} (fractions ${where(value).join(', ')})`,
+        )
+        .join('; '),
+    ];
+  });
+}
+
+/** Settings that do not apply, or that are left to be estimated, are left out. */
+export function assumptionsOf(scenario: Scenario): Map<string, string> {
+  const { fit, model, errors, households, positions } = scenario;
+  const places = {
+    shares: 'follow the shares',
+    constant: 'constant',
+    given: households.capacity.map(({ year, places }) => `${year}: ${places}`).join(', '),
+  };
+  const all: [string, string | undefined][] = [
+    ['Data', [nameOf(scenario.data), scenario.region].filter(Boolean).join(', ')],
+    ['Fitting years', `${fit.from}–${fit.to}`],
+    ['Breaks', fit.breaks.join(', ') || 'none'],
+    ['Last year', `${scenario.to}`],
+    [
+      'Ages',
+      `${scenario.ageWidth === 1 ? 'as in the table' : `groups of ${scenario.ageWidth} years`}, modelled from ${fit.minAge}`,
+    ],
+    ['Share model', MODEL_NAMES[model.id]],
+    ['Point path', nameOf(model.path)],
+    ['Pooled with', model.pool.map(({ data, region }) => region || nameOf(data)).join(', ')],
+    ['Errors of the shares', ERROR_NAMES[errors.id] + (errors.studentT ? ', Student’s t' : '')],
+    ['Errors borrowed from', nameOf(errors.donor?.data ?? null)],
+    [
+      'Old forecast',
+      errors.pastJumpOff === null
+        ? ''
+        : `${nameOf(errors.pastForecast) ?? 'the share model'}, from ${errors.pastJumpOff}`,
+    ],
+    ...fractionSettings(scenario),
+    ['Population', scenario.population.id],
+    [
+      'Households per person',
+      positions.map(({ id, householdsPerPerson }) => `${id} ${formatNumber(householdsPerPerson)}`).join(', '),
+    ],
+    [
+      'Age limits',
+      positions
+        .filter(({ minAge, maxAge }) => minAge > 0 || maxAge < OLDEST_AGE)
+        .map(({ id, minAge, maxAge }) => `${id} ${minAge}${maxAge < OLDEST_AGE ? `–${maxAge}` : '+'}`)
+        .join(', '),
+    ],
+    ['Tree of fractions', formatTree(scenario.tree.splits)],
+    ['Couples', households.couples === 'half' ? 'half the partners' : 'harmonic mean of men and women'],
+    ['Places in institutions', places[households.institutions]],
+    ['Paths and seed', `${scenario.paths} paths, seed ${scenario.seed}`],
+  ];
+  return new Map(all.filter((entry): entry is [string, string] => Boolean(entry[1])));
+}
