@@ -22,6 +22,12 @@ export function findChromium() {
   );
 }
 
+export const findFirefox = () => onPath('firefox-esr') ?? onPath('firefox');
+
+/** Ubuntu has other names for the browsers. */
+const isUbuntu =
+  existsSync('/etc/os-release') && /^ID(_LIKE)?=.*ubuntu/m.test(readFileSync('/etc/os-release', 'utf8'));
+
 /** @param {string} name @param {string} apt @param {string} [brew] @param {string} [dnf] @returns {Need} */
 export const program = (name, apt, brew = apt, dnf = apt) => ({
   name,
@@ -63,13 +69,26 @@ export const FOR_NATIVE = [
     brew: 'nlohmann-json',
     dnf: 'json-devel',
   },
-  { name: 'Chromium', present: findChromium, apt: 'chromium', brew: 'chromium', dnf: 'chromium' },
+  {
+    name: 'Chromium',
+    present: findChromium,
+    apt: isUbuntu ? 'chromium-browser' : 'chromium',
+    brew: 'chromium',
+    dnf: 'chromium',
+  },
 ];
 
 /** @type {Need[]} */
 export const FOR_TESTS = [
   ...FOR_NATIVE,
   program('git', 'git'),
+  {
+    name: 'Firefox',
+    present: findFirefox,
+    apt: isUbuntu ? 'firefox' : 'firefox-esr',
+    brew: 'firefox',
+    dnf: 'firefox',
+  },
   program('clang-format', 'clang-format', 'clang-format', 'clang-tools-extra'),
   program('clang-tidy', 'clang-tidy', 'llvm', 'clang-tools-extra'),
 ];

@@ -1,13 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import sirv from 'sirv';
 import {
   choose,
   enter,
   expect,
   fingerprint,
   hasPack,
+  hearthcast,
   open,
   openExampleland,
   press,
@@ -15,11 +12,10 @@ import {
   showView,
   test,
   unfold,
+  withSite,
 } from './support.ts';
 
 const heading = (page) => page.getByRole('heading', { level: 1 });
-const hearthcast = (...parameters) =>
-  execFileSync('node', ['dist/lib/cli.js', ...parameters], { encoding: 'utf8', stdio: 'pipe' }).trim();
 
 test('the page opens on a finished Dutch forecast', async ({ page }) => {
   test.skip(!hasPack('netherlands'), 'The pack "netherlands" is absent.');
@@ -34,24 +30,16 @@ test('the page opens on a finished Dutch forecast', async ({ page }) => {
 test.describe(() => {
   test.use({ allowErrors: true }); // The missing catalogue is logged as a failed request.
   test('from a sub-path of a plain host with no packs, it opens on Exampleland', async ({ page }) => {
-    const files = sirv('dist/site', {
-      dev: true,
-      setHeaders: (response, path) =>
-        path.endsWith('.wasm') && response.setHeader('content-type', 'text/plain'),
-    });
-    const server = createServer((request, response) => {
+    const plainHost = (request, response, next) => {
       request.url = /^\/a\/b(\/(?!packs).*)/.exec(request.url)?.[1] ?? '/absent';
-      files(request, response);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    try {
-      await open(page, `http://127.0.0.1:${server.address().port}/a/b/`);
+      if (request.url.endsWith('.wasm')) response.setHeader('content-type', 'text/plain');
+      next();
+    };
+    await withSite(plainHost, async (address) => {
+      await open(page, `${address}a/b/`);
       await expect(page.getByRole('heading', { name: 'Households, Exampleland (synthetic)' })).toBeVisible();
       await expect(page.getByText('npx hearthcast data')).toBeVisible();
-    } finally {
-      server.closeAllConnections();
-      server.close();
-    }
+    });
   });
 });
 

@@ -1,5 +1,9 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { test as base, expect } from '@playwright/test';
+import sirv from 'sirv';
 
 export { expect };
 
@@ -78,4 +82,22 @@ export const fingerprint = (page) => page.locator('main').getAttribute('data-fin
 export async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return readFileSync(await download.path());
+}
+
+export const hearthcast = (...parameters) =>
+  execFileSync('node', ['dist/lib/cli.js', ...parameters], { encoding: 'utf8', stdio: 'pipe' }).trim();
+
+/** Serves the built site on loopback while `use` runs. `handle` sees each request first, and may pass it on. */
+export async function withSite(handle, use) {
+  const files = sirv('dist/site', { dev: true });
+  const server = createServer((request, response) =>
+    handle(request, response, () => files(request, response)),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  try {
+    await use(`http://127.0.0.1:${server.address().port}/`);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
 }

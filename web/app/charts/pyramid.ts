@@ -17,6 +17,7 @@ export function pyramidOptions(width: number, widest: number, marks: Markish[]):
       gridX({ ticks, stroke: 'var(--rule)', strokeOpacity: 1 }),
       axisX({
         ...quiet,
+        tickPadding: 11,
         ticks,
         tickFormat: (value: number) => formatValue(Math.abs(value), 'count', 'tick'),
       }),

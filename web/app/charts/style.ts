@@ -28,7 +28,8 @@ export function axes({ width, yFormat, yTicks = 5, xFormat, xTicks, xLabel }: Ax
     axisY({ ...text, ticks: yTicks, label: null, ...(yFormat && { tickFormat: yFormat }) }),
     axisX({
       ...text,
-      ticks: xTicks ?? Math.max(3, Math.min(8, Math.floor(width / 90))),
+      tickPadding: 11,
+      ticks: xTicks ?? Math.max(xLabel === 'Age' ? 5 : 3, Math.min(8, Math.floor(width / 90))),
       tickFormat: xFormat ?? ((value: number) => (Number.isInteger(value) ? String(value) : '')),
       label: xLabel ?? null,
       labelAnchor: 'center',
@@ -37,5 +38,5 @@ export function axes({ width, yFormat, yTicks = 5, xFormat, xTicks, xLabel }: Ax
   ];
 }
 
-export const MARGINS = { marginTop: 12, marginRight: 18, marginBottom: 26, marginLeft: 50 };
-export const MARGINS_WITH_LABEL = { ...MARGINS, marginBottom: 42 };
+export const MARGINS = { marginTop: 12, marginRight: 18, marginBottom: 28, marginLeft: 50 };
+export const MARGINS_WITH_LABEL = { ...MARGINS, marginBottom: 44 };

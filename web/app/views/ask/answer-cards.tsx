@@ -21,7 +21,7 @@ export function Chances({ fan, question, answer }: Props) {
     (isShare ? formatPercent(value).replace('%', ' points') : formatValue(value, fan.format));
   return (
     <div class="answers">
-      <section aria-label="Threshold">
+      <section aria-label="Passing a threshold">
         <NumberField
           label={isShare ? 'Threshold (%)' : 'Threshold'}
           value={isShare ? 100 * threshold : threshold}
@@ -65,6 +65,13 @@ export function Planning({ fan, question, answer }: Props) {
   return (
     <section class="stack">
       <h2 class="section-title">How many {things} to plan for</h2>
+      <p class="prose">
+        {things === 'dwellings'
+          ? 'Each of these households needs a dwelling'
+          : 'Suppose that each of these people needs a place, such as a home or a bed in care'}
+        , and some always stand empty. When a shortage costs more than a surplus, it pays to plan above the
+        median.
+      </p>
       <div class="answers">
         <section aria-label="Need">
           <NumberField

@@ -41,7 +41,11 @@ export function ResidualMap({
     ...MARGINS,
 
     marks: [
-      axisX({ ...text, tickFormat: (year: number) => (Number.isInteger(year) ? String(year) : '') }),
+      axisX({
+        ...text,
+        tickPadding: 11,
+        tickFormat: (year: number) => (Number.isInteger(year) ? String(year) : ''),
+      }),
       axisY({ ...text, tickFormat: (age: number) => `Age ${age}` }),
       rect(cells, {
         x1: (cell) => cell.since + 0.5,
