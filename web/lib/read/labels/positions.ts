@@ -1,0 +1,135 @@
+import { HOUSEHOLD_CODES, MARITAL_CODES } from '../vocabulary/codes.ts';
+import { firstMeaning, has, hasWord, is, isTotal, without, words } from './text.ts';
+
+const HOUSEHOLD = [
+  'CHLD',
+  'SIN0',
+  'COH0',
+  'COH+',
+  'MAR0',
+  'MAR+',
+  'COH',
+  'MAR',
+  'SIN+',
+  'OTHR',
+  'INST',
+  'COUPLE',
+];
+const HEADSHIP = ['HEAD', 'NONHEAD', ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((size) => `HEAD${size}`)];
+const MARITAL = ['never_married', 'married', 'divorced', 'widowed'];
+
+/** The positions that the rest of Hearthcast knows, in its order. */
+export const POSITION_IDS: readonly string[] = [...HOUSEHOLD, ...HEADSHIP, ...MARITAL, 'ALL'];
+
+/** Joins the levels of a label that comes from several header rows or columns. */
+export const LEVELS = ' / ';
+
+export type Scheme = 'household' | 'headship' | 'marital';
+
+function householdPosition(plain: string): string | undefined {
+  const children = has('withoutChildren', plain) ? '0' : has('withChildren', plain) ? '+' : '';
+  if (has('institution', plain)) return 'INST';
+  const rest = without(plain, 'withoutChildren', 'withChildren', 'private');
+  if (has('relative', rest)) return undefined;
+  // “Born” is Danish for children, and English for where one comes from.
+  if (has('child', rest) && !/\bborn (in|abroad|outside)|(foreign|native|uk) born/.test(rest)) return 'CHLD';
+  if (has('loneParent', plain)) return 'SIN+';
+  if (has('otherMember', rest) && !has('partner', without(rest, 'otherMember'))) return 'OTHR';
+  if (has('alone', rest)) return children === '+' ? 'SIN+' : 'SIN0';
+  const married = has(
+    'married',
+    without(rest, 'cohabiting', 'neverMarried').replace(/\b(not|non|niet|nicht|no) \w+/g, ''),
+  );
+  if (has('cohabiting', rest))
+    return married && /\b(or|and|of|oder|ou|o|eller)\b|^gifta? sambo/.test(rest)
+      ? 'COUPLE'
+      : `COH${children}`;
+  if (married) return `MAR${children}`;
+  return has('partner', rest) ? 'COUPLE' : undefined;
+}
+
+function headshipPosition(plain: string): string | undefined {
+  if (has('nonHead', plain)) return 'NONHEAD';
+  if (has('institution', plain)) return 'INST';
+  // “Spouse of head” has the word too, but not at the start.
+  const rest = without(plain, 'total', 'persons').replace(/^(of )?household /, '');
+  const starts =
+    [1, 2, 3].some((count) => is('head', rest.split(' ').slice(0, count).join(' '))) || is('head', plain);
+  if (!starts || has('married', rest) || has('partner', rest) || has('child', rest) || /\bs\b/.test(rest))
+    return undefined;
+  return `HEAD${/\b[1-9]\b/.exec(rest)?.[0] ?? ''}`;
+}
+
+function maritalPosition(plain: string): string | undefined {
+  // “Married” comes last because the others mention it: “Divorced, and not married again”.
+  const found = (['widowed', 'divorced', 'neverMarried', 'married'] as const).filter((concept) =>
+    has(concept, plain),
+  );
+  if (found.includes('widowed') && found.includes('divorced')) return undefined;
+  if (found[0] === 'married' && /^(not|non|niet|nicht|no|previously|formerly) /.test(plain)) return undefined;
+  return found[0]?.replace('neverMarried', 'never_married');
+}
+
+const RULES = { household: householdPosition, headship: headshipPosition, marital: maritalPosition };
+
+/** The last level first, then with the levels above it: “Married / With children”. */
+function byWords(label: string, scheme: Scheme): string | undefined {
+  const levels = label.split(LEVELS).slice(-6);
+  for (let from = levels.length - 1; from >= 0; from--) {
+    const plain = words(levels.slice(from).join(' '));
+    const found = RULES[scheme](plain);
+    if (found) return found;
+    if (without(plain, 'withoutChildren', 'withChildren', 'total', 'persons') !== '') break;
+  }
+  return undefined;
+}
+
+function byCode(text: string, scheme: Scheme): string | undefined {
+  const code = text.toUpperCase();
+  return (
+    (scheme === 'marital' ? MARITAL_CODES : HOUSEHOLD_CODES).get(code) ??
+    POSITION_IDS.find((id) => id.toUpperCase() === code && (scheme === 'marital' || id !== 'married'))
+  );
+}
+
+export function schemeOf(names: string[], labels: string[][]): Scheme {
+  const found = (scheme: Scheme, ids: string[]) =>
+    labels.some((texts) =>
+      ids.includes(firstMeaning(texts, (text) => byCode(text, scheme) ?? byWords(text, scheme)) ?? ''),
+    );
+  if (found('headship', HEADSHIP)) return 'headship';
+  const marital =
+    found('marital', ['divorced', 'widowed']) ||
+    labels.some(([label]) => label === 'never_married') ||
+    names.some((name) => hasWord('maritalStatus', name));
+  return marital && !found('household', ['CHLD', 'SIN+', 'INST']) ? 'marital' : 'household';
+}
+
+/** A known id, `total` or `subtotal`; undefined for a position that keeps its own name. */
+export function positionOf(texts: string[], scheme: Scheme): string | undefined {
+  const found =
+    firstMeaning(texts, (text) => byCode(text, scheme)) ??
+    firstMeaning(texts, (text) => byWords(text, scheme));
+  if (found && found !== 'ALL') return found;
+  const last = texts[0]?.split(LEVELS).at(-1) ?? '';
+  const plain = words(last);
+  if (has('private', plain) && /^\d*$/.test(without(plain, 'private', 'total', 'persons'))) return 'subtotal';
+  if (
+    last === '' ||
+    isTotal(last) ||
+    texts.some(isTotal) ||
+    (/^\d*$/.test(without(plain, 'persons')) && has('persons', plain))
+  )
+    return 'total';
+  return undefined;
+}
+
+/** Whether a label by itself names a position. */
+export function namesPosition(text: string): boolean {
+  return (
+    text.length < 80 &&
+    (['household', 'headship', 'marital'] as const).some(
+      (scheme) => byCode(text, 'household') ?? byWords(text, scheme),
+    )
+  );
+}

@@ -1,0 +1,56 @@
+/**
+ * A language's words for each concept: alternatives of a regular expression, separated by `|`. They are
+ * matched against text in lower case, without accents, and with a space for all punctuation.
+ */
+export type Language = Partial<Record<Concept, string>>;
+
+export type Concept =
+  // Names of columns
+  | 'year'
+  | 'sex'
+  | 'age'
+  | 'position'
+  | 'maritalStatus'
+  | 'region'
+  | 'further' // a breakdown that is summed away, such as nationality
+  | 'measure'
+  | 'value'
+  | 'aside' // row numbers, flags and notes
+  | 'filler' // adds nothing to a name: code, group
+  // Labels in any column
+  | 'total'
+  | 'notStated'
+  | 'persons'
+  | 'ratio' // not a count
+  | 'thousands'
+  | 'yearEnd'
+  | 'national' // marks a breakdown by nationality or birthplace
+  | 'male'
+  | 'female'
+  | 'bothSexes'
+  // Ages
+  | 'ageWord'
+  | 'under'
+  | 'upTo'
+  | 'over'
+  | 'months' // twelve, in order, as a spreadsheet shortens them
+  // Household positions
+  | 'withChildren'
+  | 'withoutChildren'
+  | 'private'
+  | 'family' // a subtotal: in a family, or not in one
+  | 'child'
+  | 'relative' // a child-in-law, who is not CHLD
+  | 'alone'
+  | 'loneParent'
+  | 'cohabiting'
+  | 'married'
+  | 'partner'
+  | 'institution'
+  | 'otherMember'
+  | 'head'
+  | 'nonHead'
+  // Marital status
+  | 'neverMarried'
+  | 'divorced'
+  | 'widowed';
