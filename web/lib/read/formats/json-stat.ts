@@ -1,0 +1,127 @@
+import * as v from 'valibot';
+import { Refusal } from '../../refusal.ts';
+import { BLANK, type Cube, crossed, type Dimension, placeByLabels } from '../cube.ts';
+import { checkLimit, LIMITS } from '../limits.ts';
+import { quote } from '../wording.ts';
+
+const Text = v.fallback(v.optional(v.string()), undefined);
+const Names = v.array(v.string());
+const Structure = v.object({
+  id: Names,
+  size: v.array(v.number()),
+  role: v.nullish(v.object({ time: v.nullish(Names), geo: v.nullish(Names), metric: v.nullish(Names) })),
+});
+const Unit = v.object({ label: Text, base: Text, multiplier: v.fallback(v.optional(v.number()), undefined) });
+const Variable = v.object({
+  label: Text,
+  category: v.object({
+    index: v.optional(v.union([Names, v.record(v.string(), v.number())])),
+    label: v.optional(v.record(v.string(), v.string())),
+    unit: v.fallback(v.optional(v.record(v.string(), Unit)), undefined),
+  }),
+});
+
+type Json = Record<string, unknown>;
+const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
+const isDataset = (value: unknown): value is Json =>
+  isObject(value) && isObject(value.dimension) && 'value' in value;
+
+function checked<S extends v.GenericSchema>(schema: S, value: unknown, what: string): v.InferOutput<S> {
+  const result = v.safeParse(schema, value);
+  if (!result.success) throw new Refusal(`The JSON-stat file has no valid ${what}.`);
+  return result.output;
+}
+
+function variableOf(id: string, json: unknown, size: number | undefined): Omit<Dimension, 'index'> {
+  const { label, category } = checked(Variable, json, `dimension ${quote(id)}`);
+  const { index = Object.keys(category.label ?? {}) } = category;
+  const codes = Array.isArray(index)
+    ? index
+    : Object.keys(index).sort((a, b) => (index[a] ?? 0) - (index[b] ?? 0));
+  if (codes.length !== size || size === 0)
+    throw new Refusal(
+      `The JSON-stat dimension ${quote(id)} has ${codes.length} categories, but its size is ${size}.`,
+    );
+  const [labels, units] = [
+    new Map(Object.entries(category.label ?? {})),
+    new Map(Object.entries(category.unit ?? {})),
+  ];
+  return {
+    name: label || id,
+    otherNames: [id],
+    labels: codes.map((code) => labels.get(code)?.trim() || code),
+    aliases: codes.map((code) => {
+      const unit = units.get(code);
+      return [code, unit?.label, unit?.base, unit?.multiplier && `x ${10 ** unit.multiplier}`].filter(
+        (text) => typeof text === 'string',
+      );
+    }),
+  };
+}
+
+function cubeOf(dataset: Json): Cube {
+  const variables = dataset.dimension as Json;
+  // Version 1 keeps id, size and role inside `dimension`.
+  const { id, size, role } = checked(
+    Structure,
+    'id' in dataset && 'size' in dataset ? dataset : variables,
+    'list of dimensions',
+  );
+  const declared = (name: string) =>
+    role?.time?.includes(name)
+      ? 'year'
+      : role?.geo?.includes(name)
+        ? 'region'
+        : role?.metric?.includes(name)
+          ? 'measure'
+          : undefined;
+  checkLimit(id.length, LIMITS.dimensions, 'dimensions');
+  const dimensions = crossed(
+    id.map((name, at) => ({ ...variableOf(name, variables[name], size[at]), declared: declared(name) })),
+  );
+  const count = dimensions[0]?.index.length ?? 0;
+  const { value: cells, status } = dataset;
+  if (!isObject(cells) || (Array.isArray(cells) && cells.length !== count))
+    throw new Refusal(
+      `The JSON-stat file should hold ${count} values, one for each combination of its dimensions.`,
+    );
+  const values = new Float64Array(count).map((_, at) => {
+    const cell =
+      typeof cells[at] === 'string' && /^-?\d+(\.\d+)?$/.test(cells[at]) ? Number(cells[at]) : cells[at];
+    return typeof cell === 'number' && Number.isFinite(cell) ? cell : Number.NaN;
+  });
+  const markAt = (at: number) => {
+    const mark = cells[at] ?? (isObject(status) ? status[at] : undefined);
+    return typeof mark === 'string' ? mark.trim() || BLANK : 'null';
+  };
+  const extensions = id.map((name) => (variables[name] as Json).extension);
+  const periods = extensions.flatMap((more) =>
+    isObject(more) && isObject(more.refperiod) ? Object.values(more.refperiod) : [],
+  );
+  const titles = [dataset.label, ...periods].filter((text) => typeof text === 'string');
+  return { dimensions, values, markAt, placeOf: placeByLabels(dimensions), titles, footers: [], notices: [] };
+}
+
+/** The datasets of a JSON-stat 2 dataset or collection, or of a JSON-stat 1 bundle. */
+export function parseJsonStat(text: string): { name: string; cube(): Cube }[] {
+  checkLimit(text.length, LIMITS.jsonBytes, 'characters of JSON');
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw new Refusal(
+      'The file starts like JSON but is not valid JSON. It may be cut short: download it again.',
+    );
+  }
+  const root = isObject(json) ? json : {};
+  const items = isObject(root.link) && isObject(root.link.item) ? root.link.item : root;
+  const entries: [string, unknown][] = isDataset(root) ? [['', root]] : Object.entries(items);
+  const found = entries.flatMap(([name, item]) =>
+    isDataset(item) ? [{ name, cube: () => cubeOf(item) }] : [],
+  );
+  if (found.length === 0)
+    throw new Refusal(
+      'This JSON is not JSON-stat: it has no “dimension” and “value”. Export JSON-stat or CSV.',
+    );
+  return found;
+}

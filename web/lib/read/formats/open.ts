@@ -1,0 +1,134 @@
+import { isRefusal, Refusal } from '../../refusal.ts';
+import type { Cube } from '../cube.ts';
+import type { Grid } from '../grid/grid.ts';
+import { unfold } from '../grid/unfold.ts';
+import { checkLimit, LIMITS } from '../limits.ts';
+import type { ReadOptions } from '../options.ts';
+import { gunzip, isGzip, isZip, listZip, unzip } from './archive.ts';
+import { decode, guessNotice } from './decode.ts';
+import { parseDelimited } from './delimited.ts';
+import { parseJsonStat } from './json-stat.ts';
+import { isPcAxis, parsePcAxis } from './pc-axis.ts';
+import { parseWorkbook } from './workbook.ts';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** One table of a file: a sheet, a member of a zip, a dataset of a bundle, or the whole file. */
+export interface Sheet {
+  /** Empty for a whole file. */
+  name: string;
+  format: string;
+  encoding?: string;
+  notices: string[];
+  grid?: Grid;
+  cube(options: ReadOptions): Cube;
+}
+
+export interface OpenedFile {
+  name: string;
+  sheets: Sheet[];
+}
+
+const UNREAD: [signature: string, advice: string][] = [
+  ['\xd0\xcf\x11\xe0', 'This is an old (xls) or password-protected workbook. Save it as xlsx or CSV.'],
+  ['%PDF', 'This is a PDF. Download the table as CSV or xlsx, or paste its cells.'],
+  ['PAR1', 'This is a Parquet file. Export the table as CSV.'],
+];
+
+const gridSheet = (name: string, format: string, grid: Grid): Sheet => ({
+  name,
+  format,
+  notices: [],
+  grid,
+  cube: (options) => unfold(grid, options),
+});
+
+function openText(bytes: Uint8Array, options: ReadOptions): Sheet[] {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  for (const [signature, advice] of UNREAD) if (start === signature) throw new Refusal(advice);
+  const { text, encoding, guessed } = decode(bytes, options.encoding);
+  const common = { encoding, notices: guessed ? [guessNotice(encoding)] : [] };
+  const first = /\S.{0,20}/.exec(text)?.[0];
+  if (first === undefined) throw new Refusal('The file is empty.');
+  if (/^<[?!a-z]/i.test(first))
+    throw new Refusal('This is a web page or XML, not a table. Download the table as CSV or xlsx.');
+  if (/^(\{|\[\s*(\{|$))/.test(first))
+    return parseJsonStat(text).map((dataset) => ({ ...dataset, ...common, format: 'JSON-stat' }));
+  if (isPcAxis(text)) return [{ name: '', format: 'PC-Axis', cube: () => parsePcAxis(text), ...common }];
+  return [{ ...gridSheet('', 'delimited text', parseDelimited(text, options.separator)), ...common }];
+}
+
+const isTableName = (name: string) =>
+  /\.(csv|tsv|txt|tab|dat|px|json|xlsx)$/i.test(name) && !/(^|\/)(\.|__MACOSX)/.test(name);
+
+/** What is left of the limit on bytes, shared by all files and all that is unpacked from them. */
+type Budget = { bytes: number };
+
+async function openZip(bytes: Uint8Array, options: ReadOptions, budget: Budget): Promise<Sheet[]> {
+  const members = unzip(bytes, isTableName, budget.bytes);
+  if (members.size === 0) throw new Refusal('The zip holds no CSV, TSV, xlsx, JSON-stat or PC-Axis file.');
+  for (const member of members.values()) budget.bytes -= member.length;
+  const sheets: Sheet[] = [];
+  for (const [name, member] of members) {
+    try {
+      for (const sheet of await open(member, options, budget, true))
+        sheets.push({ ...sheet, name: sheet.name ? `${name}: ${sheet.name}` : name });
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      // A zip often has notes beside the table. Their fault matters only if no other member will do.
+      const cube = () => {
+        throw error;
+      };
+      sheets.push({ name, format: 'zip', notices: [], cube });
+    }
+  }
+  return sheets;
+}
+
+async function open(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  budget: Budget,
+  nested = false,
+): Promise<Sheet[]> {
+  const names = isZip(bytes) ? listZip(bytes) : undefined;
+  if (names?.has('xl/workbook.xml')) {
+    for (const size of names.values()) budget.bytes -= size;
+    checkLimit(LIMITS.bytes - budget.bytes, LIMITS.bytes, 'bytes when unpacked');
+    return (await parseWorkbook(bytes)).map(({ name, grid }) => gridSheet(name, 'xlsx', grid));
+  }
+  if (names?.has('content.xml')) throw new Refusal('This is an OpenDocument file. Save it as xlsx or CSV.');
+  if (!names && !isGzip(bytes)) return openText(bytes, options);
+  if (nested) throw new Refusal('The archive holds another archive. Unpack it first.');
+  if (names) return openZip(bytes, options, budget);
+  const unpacked = gunzip(bytes, budget.bytes);
+  budget.bytes -= unpacked.length;
+  return open(unpacked, options, budget, true);
+}
+
+/** Puts the name of the file or sheet before a refusal. */
+export function named(name: string, error: unknown): unknown {
+  return isRefusal(error) && name ? new Refusal(`${name}: ${error.message}`) : error;
+}
+
+/** Finds each file's format from its content, never from its name. */
+export async function openFiles(files: InputFile[], options: ReadOptions): Promise<OpenedFile[]> {
+  if (files.length === 0) throw new Refusal('No file was given.');
+  checkLimit(
+    files.reduce((sum, file) => sum + file.bytes.length, 0),
+    LIMITS.bytes,
+    'bytes',
+  );
+  const budget = { bytes: LIMITS.bytes };
+  const opened: OpenedFile[] = [];
+  for (const { name, bytes } of files) {
+    const sheets = await open(bytes, options, budget).catch((error) => {
+      throw named(name, error);
+    });
+    opened.push({ name, sheets });
+  }
+  return opened;
+}

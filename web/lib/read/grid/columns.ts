@@ -1,0 +1,135 @@
+import { kindOfLabel } from '../labels/kinds.ts';
+import { exactRole } from '../labels/names.ts';
+import { isWord, lookUp } from '../labels/text.ts';
+import type { ReadOptions } from '../options.ts';
+import { columnLetter } from '../wording.ts';
+import { type Grid, range } from './grid.ts';
+
+/** `index` is a column of numbers that look like years, ages or row numbers. */
+export type Content = 'empty' | 'text' | 'index' | 'numbers';
+
+export const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1800 && value <= 2200;
+
+/** Distinct whole numbers that climb like ages: from 0 or 15, by ones or fives. */
+export function climbsLikeAges(values: number[]): boolean {
+  const sorted = [...new Set(values)].sort((a, b) => a - b);
+  const [first = 0, , second = 0, third = 0] = sorted;
+  const step = third - second;
+  if (sorted.length < 4 || first > 20 || !sorted.every(Number.isInteger) || ![1, 5, 10].includes(step))
+    return false;
+  // Life tables start 0, 1, 5.
+  const even = step === 5 && first === 0 ? sorted.filter((value) => value !== 1) : sorted;
+  return even.every((value, at) => value === first + at * step);
+}
+
+function looksLikeIndex(values: number[]): boolean {
+  const times = new Map<number, number>();
+  for (const value of values) times.set(value, (times.get(value) ?? 0) + 1);
+  if (values.every(isYear))
+    return times.size <= values.length / 2 || values.every((value, at) => value >= (values[at - 1] ?? 0));
+  const most = [...times.values()].reduce((a, b) => Math.max(a, b), 0);
+  return climbsLikeAges(values) && most <= (1.5 * values.length) / times.size;
+}
+
+/** What each column mostly holds, judged on the rows that have numbers. */
+export function contentOfColumns(grid: Grid): Content[] {
+  const tallies = range(0, grid.columns).map(() => ({ empty: 0, text: 0, mark: 0, number: 0 }));
+  const rows: number[] = [];
+  for (let row = 0; row < grid.rows; row++) {
+    const filled = grid.filled(row);
+    if (filled.length < 2 || !filled.some((column) => grid.kind(row, column) === 'number')) continue;
+    rows.push(row);
+    for (const column of filled) {
+      const tally = tallies[column];
+      if (tally) tally[grid.kind(row, column)]++;
+    }
+  }
+  return tallies.map(({ text, mark, number }, column) => {
+    if (number + mark === 0) return text > 1 || (text === 1 && rows.length < 3) ? 'text' : 'empty';
+    if (text > number + mark) return 'text';
+    const values = rows
+      .filter((row) => grid.kind(row, column) === 'number')
+      .map((row) => Number(grid.text(row, column)));
+    const isNamed = range(0, (rows[0] ?? 0) + 1)
+      .slice(-3)
+      .some((row) => isWord('value', grid.text(row, column)));
+    return mark === 0 && !isNamed && looksLikeIndex(values) ? 'index' : 'numbers';
+  });
+}
+
+export interface Columns {
+  labels: number[];
+  values: number[];
+  /** For every column of the grid. */
+  names: string[];
+}
+
+/** Status letters in a column of their own, as in Eurostat's and GENESIS's tables. */
+function holdsFlags(grid: Grid, column: number, body: number[]): boolean {
+  return body.every((row) => /^([a-z]{1,3}|\(\))?$/.test(grid.text(row, column)));
+}
+
+/** Sorts the columns into labels and counts: by the corrections, then their names, then their content. */
+export function sortColumns(
+  grid: Grid,
+  content: Content[],
+  header: number[],
+  body: number[],
+  options: ReadOptions,
+): Columns {
+  const all = range(0, grid.columns);
+  const headings = all.map((column) => header.map((row) => grid.text(row, column)).findLast(Boolean) ?? '');
+  const names = headings.map(
+    (heading, column) => heading.split('\\')[0]?.trim() || `Column ${columnLetter(column)}`,
+  );
+  const { labelColumns } = options;
+  if (labelColumns !== undefined)
+    return { labels: all.slice(0, labelColumns), values: all.slice(labelColumns), names };
+
+  const isNumeric = (column: number) => content[column] === 'numbers' || content[column] === 'index';
+  const isFlags = (column: number) =>
+    !isNumeric(column) &&
+    content[column - 1] === 'numbers' &&
+    (headings[column] === '' || headings[column] === headings[column - 1]) &&
+    holdsFlags(grid, column, body);
+  const used = all.filter((column) => !isFlags(column));
+  const asked = names.map((name) => lookUp(options.roles, [name]));
+  const valueNamed = used.filter(
+    (column) => content[column] !== 'empty' && isWord('value', headings[column] ?? ''),
+  );
+  const sole = valueNamed.length === 1 && header.length === 1 ? valueNamed[0] : undefined;
+  const lastText =
+    used.findLast((column) => content[column] === 'text' && exactRole(headings[column] ?? '') !== 'ignore') ??
+    -1;
+  const firstCounts = used.find(
+    (column) => column > lastText && content[column] === 'numbers' && !exactRole(headings[column] ?? ''),
+  );
+
+  const holdsCounts = (column: number): boolean => {
+    const heading = headings[column] ?? '';
+    if (asked[column]) return asked[column] === 'count';
+    if (column === sole) return true;
+    if (content[column] === 'text' || exactRole(heading)) return false;
+    if (kindOfLabel(heading) && (isNumeric(column) || column > lastText)) return true;
+    if (sole !== undefined) return false;
+    if (firstCounts === undefined) return content[column] === 'numbers';
+    return column >= firstCounts && (isNumeric(column) || heading !== '');
+  };
+  const values = new Set(used.filter(holdsCounts));
+  const spare = used.findLast(
+    (column) => isNumeric(column) && !asked[column] && !exactRole(headings[column] ?? ''),
+  );
+  if (values.size === 0 && spare !== undefined) values.add(spare);
+  // Beside a column named as the value, other figures (a share, a margin of error) are not labels.
+  const isSideFigure = (column: number) =>
+    sole !== undefined &&
+    column > Math.max(sole, lastText) &&
+    content[column] === 'numbers' &&
+    !asked[column] &&
+    !exactRole(headings[column] ?? '');
+  return {
+    labels: used.filter((column) => !values.has(column) && !isSideFigure(column)),
+    values: [...values],
+    names,
+  };
+}

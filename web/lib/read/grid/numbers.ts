@@ -1,0 +1,80 @@
+import { Refusal } from '../../refusal.ts';
+import { cure, quote } from '../wording.ts';
+
+export type CellKind = 'empty' | 'number' | 'mark' | 'text';
+export type DecimalMark = '.' | ',';
+
+/** Eurostat's status letters, and the stars of provisional figures. */
+const FLAG = /(?: ?[bcdefimnprsuz]{1,3}| ?\([a-z]{1,3}\)| ?\[[a-z]{1,3}\]| ?\*{1,3})$/;
+const MARK =
+  /^(?:[-–—−]{1,3}|\.{1,6}|…|·|:(?: ?@?[a-z]{1,3})?|\*{1,3}|\/|x|\[[a-z]\]|\([a-z]\)|n\.?a\.?|n\/a|#n\/a|nan|null|no data)$/i;
+const EXPONENT = /^[-+]?\d+(?:[.,]\d+)?e[-+]?\d{1,3}$/i;
+const FORMS = {
+  '.': /^[-+]?(?:\d+|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|(?=\.\d))(?:\.\d+)?$/,
+  ',': /^[-+]?(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+|(?=,\d))(?:,\d+)?$/,
+};
+
+const bare = (text: string) =>
+  text
+    .replace(FLAG, '')
+    .replace(/ ?%$/, '')
+    .replace(/^[−–]/, '-')
+    .replace(/^\((.*)\)$/, '-$1')
+    .replaceAll('’', "'");
+
+export function kindOfCell(text: string): CellKind {
+  if (text === '') return 'empty';
+  if (text.length > 40) return 'text';
+  if (MARK.test(text)) return 'mark';
+  const digits = bare(text);
+  return FORMS['.'].test(digits) || FORMS[','].test(digits) || EXPONENT.test(digits) ? 'number' : 'text';
+}
+
+export const hasFlag = (text: string): boolean => FLAG.test(text);
+
+/** One spelling for a sign: `: c` is `:`, and every dash is `-`. */
+export const markOf = (text: string): string => text.replace(/^:.*/, ':').replace(/^[-–—−]+$/, '-');
+
+/** NaN if the text does not fit the decimal mark. */
+export function parseNumber(text: string, decimal: DecimalMark): number {
+  const digits = bare(text);
+  if (EXPONENT.test(digits)) return Number(digits.replace(',', '.'));
+  if (!FORMS[decimal].test(digits)) return Number.NaN;
+  const plain = digits.replace(decimal === '.' ? /[, ']/g : /[. ']/g, '').replace(',', '.');
+  return Number(text.endsWith('%') ? `${plain}e-2` : plain);
+}
+
+/**
+ * Finds the decimal mark from all the numbers of a table, since `1.234` alone does not tell.
+ * @param placeOf names the first cell that holds a text
+ */
+export function findDecimalMark(
+  texts: string[],
+  placeOf: (text: string) => string,
+): { decimal: DecimalMark; notice?: string } {
+  const votes = { '.': 0, ',': 0 };
+  const unsure: string[] = [];
+  let [small, large] = [false, false];
+  for (const text of texts) {
+    const digits = bare(text);
+    const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
+    if (point !== comma) votes[point ? '.' : ',']++;
+    else if (point && /[.,]/.test(digits)) unsure.push(text);
+    else if (/^\d{1,3}$/.test(digits)) small = true;
+    else large = true;
+  }
+  if (votes['.'] + votes[','] > 0) return { decimal: votes[','] > votes['.'] ? ',' : '.' };
+  const [example] = unsure;
+  if (example === undefined) return { decimal: '.' };
+  const decimal = example.includes('.') ? ',' : '.';
+  const grouped = parseNumber(example, decimal);
+  // Fixed decimals would show on the small numbers too, and free decimals would not always be three.
+  if (small && !large && unsure.every((text) => !text.includes(decimal)))
+    return {
+      decimal,
+      notice: `Numbers such as ${quote(example)} were read with a thousands mark, as ${grouped}${cure('--decimal')}.`,
+    };
+  throw new Refusal(
+    `${quote(example)} in ${placeOf(example)} may be ${grouped} or ${grouped / 1000}, and no other number settles it. Choose the decimal mark${cure('--decimal point|comma')}.`,
+  );
+}

@@ -1,0 +1,111 @@
+import { kindOfLabel, type LabelKind } from '../labels/kinds.ts';
+import { isTotal } from '../labels/text.ts';
+import type { Grid } from './grid.ts';
+import type { Layout } from './layout.ts';
+
+/** The labels at the side of a table, written out in full for each row of counts. */
+export interface Stub {
+  rows: number[];
+  /** `ids` has the grid's id of the label for each of `rows`. */
+  columns: { name: string; ids: number[] }[];
+  notices: string[];
+}
+
+/** The kind of label that a column mostly holds. */
+function kindOfColumn(
+  grid: Grid,
+  column: number,
+  rows: number[],
+  kindOf: (id: number) => LabelKind | undefined,
+) {
+  const sample = rows
+    .slice(0, 2000)
+    .map((row) => grid.id(row, column))
+    .filter((id) => id !== 0);
+  const kinds = sample.map(kindOf);
+  return (['age', 'position', 'sex', 'year'] as const).find(
+    (kind) => kinds.filter((k) => k === kind).length > kinds.length / 2,
+  );
+}
+
+/**
+ * Whether an empty cell means “as above”. It does not in a column that starts empty or spells out its
+ * repeats: there it is the level above in a hierarchy, and so a total.
+ */
+function blankRepeats(grid: Grid, column: number, rows: number[]): boolean {
+  if (rows.every((row) => grid.id(row, column) !== 0)) return true;
+  if (grid.id(rows[0] ?? 0, column) === 0 && rows.some((row) => grid.id(row, column) !== 0)) return false;
+  const spelledOut = rows.filter(
+    (row, at) =>
+      at > 0 && grid.id(row, column) !== 0 && grid.id(row, column) === grid.id(rows[at - 1] ?? 0, column),
+  );
+  return spelledOut.length <= rows.filter((row) => grid.id(row, column) === 0).length / 10;
+}
+
+/** Fills in repeated labels, and turns headings between the rows (“Men”, “2020”) into columns of their own. */
+export function readStub(grid: Grid, { body, labels, values, names }: Layout): Stub {
+  const known = new Map<number, LabelKind | undefined>();
+  const kindOf = (id: number) => {
+    if (!known.has(id)) known.set(id, kindOfLabel(grid.texts[id] ?? '', true));
+    return known.get(id);
+  };
+  const hasCounts = (row: number) => values.some((column) => grid.isCount(row, column));
+  const counting = body.filter(hasCounts);
+  const columns = labels.map((column) => ({
+    column,
+    name: names[column] ?? '',
+    kind: kindOfColumn(grid, column, counting, kindOf),
+    unused: counting.every((row) => grid.id(row, column) === 0),
+    repeats: blankRepeats(grid, column, counting),
+    current: 0,
+    ids: [] as number[],
+  }));
+  const innermost = columns.findLast(({ unused }) => !unused);
+  const sections = new Map<string, { name: string; current: number; ids: number[] }>();
+  const rows: number[] = [];
+  const openSection = (id: number) => {
+    const kind = kindOf(id) ?? (isTotal(grid.texts[id] ?? '') && sections.has('sex') ? 'sex' : 'other');
+    const section = sections.get(kind) ?? {
+      name: kind === 'other' ? 'Headings' : `Headings (${kind})`,
+      current: 0,
+      ids: rows.map(() => 0),
+    };
+    sections.set(kind, section);
+    section.current = id;
+  };
+
+  for (const row of body) {
+    const filled = hasCounts(row) ? [] : grid.filled(row);
+    if (filled.length === 1) {
+      const id = grid.id(row, filled[0] ?? 0);
+      const own = columns.find(({ column }) => column === filled[0]);
+      const belongs = own && (own.unused || (own.kind !== undefined && own.kind === kindOf(id)));
+      if (!belongs) openSection(id);
+      else own.current = id;
+      if (!belongs || own !== innermost) continue;
+    }
+    let belowTotal = false;
+    for (const stub of columns) {
+      let id = grid.id(row, stub.column);
+      if (id !== 0 && stub.kind === 'age' && columns.length === 1 && kindOf(id) === 'sex') {
+        // “Men” among the ages heads a section, and its counts are that section's totals.
+        openSection(id);
+        id = 0;
+      } else if (id === 0 && (stub.unused || (stub.repeats && !belowTotal))) id = stub.current;
+      else if (id !== stub.current && id !== 0)
+        belowTotal ||= grid.id(row, innermost?.column ?? 0) === 0 && isTotal(grid.texts[id] ?? '');
+      stub.current = id;
+      stub.ids.push(id);
+    }
+    for (const section of sections.values()) section.ids.push(section.current);
+    rows.push(row);
+  }
+  const filledIn = columns.filter(({ column, ids }) =>
+    ids.some((id, at) => id !== 0 && grid.id(rows[at] ?? 0, column) === 0),
+  );
+  return {
+    rows,
+    columns: [...sections.values(), ...columns].filter(({ ids }) => ids.some((id) => id !== 0)),
+    notices: filledIn.length > 0 ? ['Empty labels were read as repeats of the label above.'] : [],
+  };
+}

@@ -1,0 +1,143 @@
+import { Refusal } from '../../refusal.ts';
+import { BLANK, type Cube, checkCubeSize, type Dimension, dimensionOf } from '../cube.ts';
+import { exactRole } from '../labels/names.ts';
+import type { ReadOptions } from '../options.ts';
+import { columnLetter, counted, cure, quote } from '../wording.ts';
+import type { Grid } from './grid.ts';
+import { findLayout, type Layout } from './layout.ts';
+import { findDecimalMark, hasFlag, markOf, parseNumber } from './numbers.ts';
+import { readStub } from './stub.ts';
+
+/** The labels over the counts. An empty cell repeats its left neighbour, as a merged cell does. */
+function readHeader(grid: Grid, { header, labels, values }: Layout): { name: string; labels: string[] }[] {
+  const starts = values.map((_, at) => at === 0);
+  const rows = header.filter((row) => values.some((column) => grid.id(row, column) !== 0));
+  return rows.map((row, level) => {
+    let current = '';
+    const texts = values.map((column, at) => {
+      const text = grid.text(row, column);
+      if ((text !== '' && text !== current) || starts[at]) [current, starts[at]] = [text, true];
+      return current;
+    });
+    const corner = grid.text(row, labels.findLast((column) => column < (values[0] ?? 0)) ?? -1);
+    const own = corner.split('\\')[1]?.trim() ?? (row === header.at(-1) ? '' : corner);
+    const isColumnName = labels.some(
+      (column) =>
+        grid.text(row, column) === own &&
+        header.every((lower) => lower <= row || grid.id(lower, column) === 0),
+    );
+    return {
+      name:
+        own && !isColumnName ? own : rows.length === 1 ? 'Column headings' : `Column headings ${level + 1}`,
+      labels: texts,
+    };
+  });
+}
+
+/** A row that is longer or shorter than the rest has its cells under the wrong headings. */
+function checkWidths(grid: Grid, { header, values }: Layout, rows: number[]): void {
+  const width = Math.max(0, ...header.map((row) => grid.width(row)));
+  const regular = rows.filter((row) => grid.width(row) === width).length / rows.length;
+  const last = values.findLast((column) => column < width) ?? 0;
+  // Some programs leave off empty cells at the end of a row, so a short row is a fault only where it is rare.
+  const odd = rows.find((row) =>
+    grid.width(row) > width
+      ? regular > 0.5 && grid.filled(row).some((column) => column >= width)
+      : regular > 0.9 && grid.width(row) <= last,
+  );
+  if (odd !== undefined)
+    throw new Refusal(
+      `Row ${odd + 1} has ${counted(grid.width(odd), 'cell')}, but the header has ${width}. Look for a missing or stray separator.`,
+    );
+}
+
+function readValues(grid: Grid, ids: Int32Array, placeOf: (at: number) => string, options: ReadOptions) {
+  const distinct = [...new Set(ids)];
+  const placeOfId = (id: number) => placeOf(ids.indexOf(id));
+  const wrong = distinct.find(
+    (id) => grid.kinds[id] === 'text' && !Object.hasOwn(options.marks ?? {}, grid.texts[id] ?? ''),
+  );
+  if (wrong !== undefined)
+    throw new Refusal(`${quote(grid.texts[wrong] ?? '')} in ${placeOfId(wrong)} is not a number.`);
+  const numeric = distinct.filter((id) => grid.kinds[id] === 'number');
+  const texts = numeric.map((id) => grid.texts[id] ?? '');
+  const { decimal, notice } = options.decimal
+    ? { decimal: options.decimal, notice: undefined }
+    : findDecimalMark(texts, (text) => placeOfId(grid.texts.indexOf(text)));
+  const numbers = new Float64Array(grid.texts.length).fill(Number.NaN);
+  numeric.forEach((id, at) => {
+    const text = texts[at] ?? '';
+    numbers[id] = parseNumber(text, decimal);
+    if (!Number.isFinite(numbers[id]))
+      throw new Refusal(
+        `${quote(text)} in ${placeOfId(id)} is not a number with a decimal ${decimal === '.' ? 'point' : 'comma'}${cure('--decimal')}.`,
+      );
+  });
+  const flagged = texts.find(hasFlag);
+  const notices = [
+    notice,
+    flagged && `Status flags, as in ${quote(flagged)}, were set aside and the numbers kept.`,
+  ];
+  const values = new Float64Array(ids.length).map((_, at) => numbers[ids[at] ?? 0] ?? Number.NaN);
+  return { values, notices: notices.filter((text) => text !== undefined) };
+}
+
+/** Turns a long or wide table into one observation for each cell of counts. */
+export function unfold(grid: Grid, options: ReadOptions): Cube {
+  const layout = findLayout(grid, options);
+  const stub = readStub(grid, layout);
+  const header = readHeader(grid, layout);
+  const width = layout.values.length;
+  const size = stub.rows.length * width;
+  if (size === 0) throw new Refusal('The table has a header but no rows of counts.');
+  const textsOf = (row: number) => grid.filled(row).map((column) => grid.text(row, column));
+  // Lines such as “Sex: Males” above the table hold for all of it.
+  const settings = layout.titles
+    .map((row) =>
+      textsOf(row)
+        .flatMap((text) => text.split(/: ?/))
+        .filter(Boolean),
+    )
+    .filter(
+      ([name = '', ...rest]) =>
+        rest.length === 1 && ['sex', 'age', 'position', 'region', 'measure'].includes(exactRole(name) ?? ''),
+    );
+  checkCubeSize(size, stub.columns.length + header.length + settings.length);
+  checkWidths(grid, layout, stub.rows);
+
+  const rowAt = (at: number) => stub.rows[Math.floor(at / width)] ?? 0;
+  const columnAt = (at: number) => layout.values[at % width] ?? 0;
+  const placeOf = (at: number) => `row ${rowAt(at) + 1}, column ${columnLetter(columnAt(at))}`;
+  const ids = new Int32Array(size).map((_, at) => grid.id(rowAt(at), columnAt(at)));
+  const { values, notices } = readValues(grid, ids, placeOf, options);
+
+  const spread = (dimension: Dimension, pick: (at: number) => number): Dimension => ({
+    ...dimension,
+    index: new Int32Array(size).map((_, at) => dimension.index[pick(at)] ?? 0),
+  });
+  const dimensions = [
+    ...settings.map(([name = '', label = '']) => dimensionOf(name, size, () => label)),
+    ...stub.columns.map(({ name, ids }) =>
+      spread(
+        dimensionOf(name, ids.length, (row) => grid.texts[ids[row] ?? 0] ?? ''),
+        (at) => Math.floor(at / width),
+      ),
+    ),
+    ...header.map(({ name, labels }) => ({
+      ...spread(
+        dimensionOf(name, width, (column) => labels[column] ?? ''),
+        (at) => at % width,
+      ),
+      across: true,
+    })),
+  ];
+  return {
+    dimensions,
+    values,
+    markAt: (at) => markOf(grid.texts[ids[at] ?? 0] ?? '') || BLANK,
+    placeOf,
+    titles: layout.titles.map((row) => textsOf(row).join(' ')),
+    footers: layout.footers.slice(0, 100).map((row) => textsOf(row).join(' ')),
+    notices: [...stub.notices, ...notices],
+  };
+}
