@@ -1,49 +1,51 @@
-import Papa from 'papaparse';
-import { cellIndex, emptyTable, SEXES, type Sex, type Table } from '../data/table.ts';
-import { Refusal } from '../refusal.ts';
-import type { ReadOptions } from './options.ts';
+import type { Table } from '../data/table.ts';
+import { isRefusal, Refusal } from '../refusal.ts';
+import { type InputFile, type OpenedFile, openFiles } from './formats/open.ts';
+import { parseReadOptions, type ReadOptions } from './options.ts';
+import { failedReview, type Review, review } from './review.ts';
 
-export type { ReadOptions };
+export type { InputFile } from './formats/open.ts';
+export { LIMITS } from './limits.ts';
+export { parseReadOptions, type ReadOptions, ROLES, type Role } from './options.ts';
+export { POPULATION_PATHS, type RecordColumns, readRecords, TRANSITION_RATES } from './records.ts';
+export type { Review, ReviewedColumn } from './review.ts';
 
-export interface InputFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
-export interface Reading {
+export interface Reading extends Omit<Review, 'table' | 'problem'> {
   table: Table;
-  notices: string[];
+  /** The household weights of the options, for those positions that the table has. */
+  weights: Record<string, number>;
 }
 
-/** Reads tidy tables: `[region,]year,sex,age,position,count`. */
+/**
+ * Reads the same files again and again with other corrections, and parses them only once.
+ * A file that makes no table gives a review with a `problem`, not a refusal.
+ */
+export function createReviewer(files: InputFile[]): (options?: ReadOptions) => Promise<Review> {
+  let opened: { key: string; files: Promise<OpenedFile[]> } | undefined;
+  return async (given = {}) => {
+    try {
+      const options = parseReadOptions(given);
+      const key = JSON.stringify([options.encoding, options.separator]);
+      if (opened?.key !== key) opened = { key, files: openFiles(files, options) };
+      return review(await opened.files, options);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return failedReview(error.message);
+    }
+  };
+}
+
+/**
+ * Reads a table of persons, or of shares, as a statistical office publishes it. Several files add years.
+ * @throws Refusal that names the cause and the cell
+ */
 export async function readTable(files: InputFile[], options: ReadOptions = {}): Promise<Reading> {
-  const rows = files.flatMap(
-    (file) =>
-      Papa.parse<Record<string, string>>(new TextDecoder(options.encoding).decode(file.bytes), {
-        header: true,
-        skipEmptyLines: true,
-      }).data,
-  );
-  const distinct = (column: string) => [...new Set(rows.map((row) => row[column] ?? ''))];
-  const numbers = (column: string) => distinct(column).map((text) => Number.parseInt(text, 10));
-  const table = emptyTable({
-    regions: distinct('region'),
-    years: numbers('year').sort((a, b) => a - b),
-    ages: numbers('age').sort((a, b) => a - b),
-    positions: distinct('position'),
-  });
-  table.counts.fill(Number.NaN);
-  for (const row of rows)
-    table.counts[
-      cellIndex(table, {
-        region: table.regions.indexOf(row.region ?? ''),
-        year: table.years.indexOf(Number(row.year)),
-        sex: SEXES.indexOf(row.sex as Sex),
-        age: table.ages.indexOf(Number.parseInt(row.age ?? '', 10)),
-        position: table.positions.indexOf(row.position ?? ''),
-      })
-    ] = Number.parseFloat(row.count ?? '');
-  if (rows.length === 0 || rows.length !== table.counts.length || !table.counts.every((count) => count >= 0))
-    throw new Refusal('Expected a complete table with the columns year, sex, age, position and count.');
-  return { table, notices: [] };
+  const { table, problem, ...rest } = await createReviewer(files)(options);
+  if (!table) throw new Refusal(problem);
+  const stray = Object.keys(options.weights ?? {}).find((position) => !table.positions.includes(position));
+  if (stray !== undefined)
+    throw new Refusal(
+      `A household weight is given for “${stray}”, but the positions are ${table.positions.join(', ')}.`,
+    );
+  return { ...rest, table, weights: options.weights ?? {} };
 }

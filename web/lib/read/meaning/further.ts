@@ -1,0 +1,68 @@
+import { type Dimension, spellings } from '../cube.ts';
+import { hasWord, isRatio, isTotal, isWord, withParts } from '../labels/text.ts';
+import { cure, quote, quoteAll } from '../wording.ts';
+import { type Context, labelsWhere, type Meaning } from './context.ts';
+import { findSums } from './profiles.ts';
+
+const isChoice = (meaning: string) => meaning === 'add';
+
+/** Where the user has named the labels to use, the others are left out. */
+function corrected(context: Context, dimension: Dimension): Meaning[] {
+  const asked = context.corrections(dimension, isChoice);
+  if (asked.includes('total')) return asked.map((meaning) => (meaning === 'total' ? 'add' : 'ignore'));
+  return asked.map((meaning) =>
+    meaning === 'add' ? 'add' : meaning || asked.includes('add') ? 'ignore' : undefined,
+  );
+}
+
+/** Of several measures (persons, per cent, growth) the number of persons is used. They are never added. */
+export function measureMeanings(context: Context, dimension: Dimension): Meaning[] {
+  const asked = corrected(context, dimension);
+  if (asked.includes('add')) return asked;
+  const texts = (label: number) => spellings(dimension, label).flatMap(withParts);
+  let open = labelsWhere(asked, (meaning) => !meaning);
+  const tests = [
+    (label: number) => !texts(label).some(isRatio),
+    (label: number) => isWord('persons', dimension.labels[label] ?? ''),
+    (label: number) => hasWord('persons', dimension.labels[label] ?? ''),
+  ];
+  for (const test of tests) if (open.some(test)) open = open.filter(test);
+  const names = open.map((label) => dimension.labels[label] ?? '');
+  if (open.length !== 1) {
+    context.problems.push(
+      `${quote(dimension.name)} has several measures: ${quoteAll(names)}. Say which counts persons${cure('--label LABEL=add')}.`,
+    );
+    return asked;
+  }
+  if (asked.length > 1)
+    context.notices.push(`Of ${quote(dimension.name)}, only ${quoteAll(names)} was used.`);
+  return asked.map((_, label) => (label === open[0] ? 'add' : 'ignore'));
+}
+
+/** A further breakdown, such as nationality, is reduced to its total or else summed. */
+export function furtherMeanings(context: Context, dimension: Dimension): Meaning[] {
+  const asked = corrected(context, dimension);
+  if (asked.includes('add') || asked.length === 1) return asked.map((meaning) => meaning ?? 'add');
+  const { name, labels } = dimension;
+  const profiles = context.profiles(dimension);
+  const open = labelsWhere(asked, (meaning, label) => !meaning && !isRatio(labels[label] ?? ''));
+  const [largest = 0, ...others] = open.toSorted((a, b) => profiles.total(b) - profiles.total(a));
+  const sums = findSums(profiles, open, open);
+  const parts = open.filter((label) => !sums.has(label));
+  const saysTotal = spellings(dimension, largest).some((text) => text === '' || isTotal(text));
+  const isWhole = saysTotal
+    ? others.every((label) => profiles.contains(largest, [label]))
+    : sums.has(largest) && profiles.isSum(largest, parts);
+  const used = new Set(isWhole ? [largest] : parts);
+  const names = (chosen: Iterable<number>) =>
+    quoteAll(
+      [...chosen].map((label) => labels[label] ?? ''),
+      4,
+    );
+  context.notices.push(
+    isWhole
+      ? `${quote(name)} was reduced to its total${labels[largest] ? `, ${names(used)}` : ''}.`
+      : `${quote(name)} was summed over ${names(used)}${sums.size > 0 ? `, without the subtotals ${names(sums)}` : ''}. If it is the region or the position, say so${cure('--role')}.`,
+  );
+  return labels.map((_, label) => (used.has(label) ? 'add' : 'ignore'));
+}

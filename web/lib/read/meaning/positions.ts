@@ -1,0 +1,139 @@
+import { type Dimension, namesOf } from '../cube.ts';
+import { parseAge } from '../labels/ages.ts';
+import { POSITION_IDS, positionOf, schemeOf } from '../labels/positions.ts';
+import { isRatio } from '../labels/text.ts';
+import { cure, list, quote, quoteAll } from '../wording.ts';
+import { type Context, isLeaf, keepOneTotal, labelsWhere, type Meaning } from './context.ts';
+import { findSums, type Profiles } from './profiles.ts';
+import { allSpellings } from './variables.ts';
+
+/** Positions that contain others, the narrower first. */
+const CONTAINS: [whole: string, parts: RegExp][] = [
+  ['COH', /^COH[0+]$/],
+  ['MAR', /^MAR[0+]$/],
+  ['COUPLE', /^(COH|MAR)[0+]?$/],
+  ['HEAD', /^HEAD\d$/],
+];
+
+/** What each label says. An unknown position keeps its own name. */
+export function labelledPositions(context: Context, dimension: Dimension): Meaning[] {
+  const labels = allSpellings(dimension);
+  const scheme = schemeOf(namesOf(dimension), labels.slice(0, 300));
+  const asked = context.corrections(
+    dimension,
+    (meaning) =>
+      !['male', 'female', 'add'].includes(meaning) &&
+      !/^\d{4}$/.test(meaning) &&
+      parseAge(meaning)?.foreign !== false,
+  );
+  const hasCounts = dimension.labels.some((label) => !isRatio(label));
+  return labels.map((texts, label) => {
+    const [text = ''] = texts;
+    const own = asked[label];
+    if (own) return POSITION_IDS.find((id) => id.toLowerCase() === own.toLowerCase()) ?? own;
+    return hasCounts && isRatio(text)
+      ? 'ignore'
+      : (positionOf(texts, scheme) ?? (isLeaf(text) ? text : `${text} position`));
+  });
+}
+
+/** Where a position is there both whole and split, keeps the split if it is complete and else the whole. */
+function settleNesting(
+  context: Context,
+  dimension: Dimension,
+  meanings: Meaning[],
+  profiles: Profiles,
+): void {
+  const names = (labels: number[]) =>
+    quoteAll(
+      labels.map((label) => dimension.labels[label] ?? ''),
+      3,
+    );
+  for (const [id, pattern] of CONTAINS) {
+    const wholes = labelsWhere(meanings, (meaning) => meaning === id);
+    const parts = labelsWhere(meanings, (meaning) => pattern.test(meaning ?? ''));
+    const [whole] = wholes.toSorted((a, b) => profiles.total(b) - profiles.total(a));
+    if (whole === undefined || parts.length === 0) continue;
+    const gap =
+      1 -
+      parts.reduce((sum, label) => sum + profiles.total(label), 0) /
+        wholes.reduce((sum, label) => sum + profiles.total(label), 0);
+    if (Math.abs(gap) < 0.01) for (const label of wholes) meanings[label] = 'subtotal';
+    else if (profiles.contains(whole, parts)) {
+      for (const label of parts) meanings[label] = 'subtotal';
+      context.notices.push(
+        `${names([whole])} is only partly split, so it was kept whole and ${names(parts)} left out.`,
+      );
+    } else
+      context.problems.push(
+        `${names([whole])} was read as ${id}, which includes ${names(parts)}, but the counts say otherwise. Say what it means${cure('--label')}.`,
+      );
+  }
+}
+
+export function positionMeanings(context: Context, dimension: Dimension): Meaning[] {
+  const meanings = labelledPositions(context, dimension);
+  const nameOf = (label: number) => dimension.labels[label] ?? '';
+  const shortName = (label: number) =>
+    nameOf(label)
+      .split(/ \/ |(?<=\p{L}{6})\/(?=\p{Lu})/u)
+      .at(-1) ?? '';
+  if (meanings.length === 1 && !isLeaf(meanings[0])) return ['ALL'];
+  const isKnown = (meaning: Meaning) => POSITION_IDS.includes(meaning ?? '');
+  const distinct = new Set(meanings);
+  if (
+    meanings.every((meaning, label) => meaning === nameOf(label) && isKnown(meaning)) &&
+    !CONTAINS.some(([id]) => distinct.has(id))
+  )
+    return meanings;
+
+  const profiles = context.profiles(dimension);
+  const asked = context.corrections(dimension, () => true);
+  const leaves = () => labelsWhere(meanings, isLeaf);
+  // “Private households” is a subtotal only where there are positions within them.
+  if (leaves().every((label) => meanings[label] === 'INST'))
+    for (const label of labelsWhere(meanings, (meaning, label) => meaning === 'subtotal' && !asked[label]))
+      meanings[label] = nameOf(label);
+  for (const id of new Set(meanings.filter(isKnown))) {
+    const same = labelsWhere(meanings, (meaning) => meaning === id);
+    for (const label of findSums(profiles, same, same)) meanings[label] = 'subtotal';
+    // A census lists a level that has one member twice, with equal counts.
+    const [first = 0, second] = same.filter((label) => isLeaf(meanings[label]));
+    if (second !== undefined && same.length === 2 && profiles.isSum(first, [second], 0))
+      meanings[first] = 'subtotal';
+  }
+  settleNesting(context, dimension, meanings, profiles);
+  const doubtful = leaves().filter(
+    (label) => !asked[label] && (!isKnown(meanings[label]) || meanings[label] !== nameOf(label)),
+  );
+  const sums = findSums(profiles, leaves(), doubtful);
+  for (const label of sums) meanings[label] = 'subtotal';
+  keepOneTotal(meanings, () => profiles);
+  if (!meanings.includes('total')) {
+    const whole = labelsWhere(meanings, (meaning) => meaning === 'subtotal').find((label) =>
+      profiles.isSum(label, leaves()),
+    );
+    if (whole !== undefined) meanings[whole] = 'total';
+  }
+  if (leaves().length === 0 && meanings.includes('total')) meanings[meanings.indexOf('total')] = 'ALL';
+
+  const { notices } = context;
+  const aside = labelsWhere(meanings, (meaning) => meaning === 'subtotal' || meaning === 'total').filter(
+    (label) => sums.has(label) || meanings[label] === 'subtotal',
+  );
+  if (aside.length > 0)
+    notices.push(`Sums of other positions were not counted again: ${quoteAll(aside.map(shortName))}.`);
+  const renamed = [...new Set(meanings.filter(isKnown))].flatMap((id) => {
+    const labels = labelsWhere(meanings, (meaning) => meaning === id).map(shortName);
+    return labels.length === 1 && labels[0]?.toUpperCase() === id?.toUpperCase()
+      ? []
+      : [`${labels.map(quote).join(' + ')} as ${id}`];
+  });
+  if (renamed.length > 0) notices.push(`Positions were read as follows: ${list(renamed, 20)}.`);
+  const isWhole = ['total', 'OTHR'].some((meaning) => meanings.includes(meaning));
+  if (!isWhole && meanings.includes('SIN0') && meanings.filter(isLeaf).every(isKnown))
+    notices.push('The table has no total and no position for other members, so it may not cover everyone.');
+  const unknown = [...new Set(meanings.filter(isLeaf))].filter((meaning) => !isKnown(meaning));
+  if (unknown.length > 0) notices.push(`Positions that keep their own names: ${quoteAll(unknown)}.`);
+  return meanings;
+}
