@@ -26,8 +26,11 @@ export async function readInputFile(path: string): Promise<InputFile> {
   }
 }
 
-async function datasetOfFile(file: InputFile, options: ReadOptions): Promise<Dataset> {
-  const { table, notices } = await readTable([file], options);
+async function datasetOfFile(file: InputFile, options: ReadOptions, more: string[] = []): Promise<Dataset> {
+  const { table, notices } = await readTable(
+    [file, ...(await Promise.all(more.map(readInputFile)))],
+    options,
+  );
   notify(...notices);
   return ownDataset(file.name, table);
 }
@@ -53,6 +56,7 @@ export async function loadInput(
   runtime: Runtime,
   input: string,
   options: ReadOptions = {},
+  moreFiles: string[] = [],
 ): Promise<{ dataset: Dataset; document?: Document }> {
   const opened = async (document: Document) => ({
     document,
@@ -70,5 +74,5 @@ export async function loadInput(
     decode(file.bytes.subarray(0, 2000)).includes('#h')
   )
     return opened(decodeLink(decode(file.bytes)));
-  return { dataset: await datasetOfFile(file, options) };
+  return { dataset: await datasetOfFile(file, options, moreFiles) };
 }

@@ -5,6 +5,7 @@ import { messageOf, Refusal } from '../lib/refusal.ts';
 
 /** The corrections as commander parses them. */
 export interface ReadFlags {
+  add?: string[];
   mapping?: string;
   sheet?: string[];
   encoding?: string;
@@ -21,7 +22,6 @@ export interface ReadFlags {
   yearEnd?: boolean;
   years?: string;
   keepRegion?: string[];
-  weight?: string[];
 }
 
 const single = (flags: string, help: string) => new Option(flags, help);
@@ -30,6 +30,7 @@ const repeated = (flags: string, help: string) =>
 
 export function addReadOptions(command: Command): Command {
   const options = [
+    repeated('--add <file>', 'a further table file, with other years'),
     single('--mapping <file>', 'corrections as JSON, as the page saves them'),
     repeated('--sheet <name>', 'sheet, zip member or dataset, by name or number'),
     single('--encoding <name>', 'such as windows-1252 or euc-kr'),
@@ -47,7 +48,6 @@ export function addReadOptions(command: Command): Command {
     single('--no-year-end', 'years mean 1 January, whatever the title says'),
     single('--years <first:last>', 'keep only these years'),
     repeated('--keep-region <name>', 'keep only this region, even if it is a sum of others'),
-    repeated('--weight <position=weight>', 'households that one person in the position makes'),
   ];
   for (const option of options)
     command.addOption(option.helpGroup('Corrections to how a table file is read:'));
@@ -105,10 +105,6 @@ export function readOptionsOf(flags: ReadFlags): ReadOptions {
     yearEnd: flags.yearEnd,
     years: flags.years?.replace(/^\d+$/, '$&:$&').split(/[:-]/).map(number),
     regions: flags.keepRegion,
-    weights: over(
-      base.weights,
-      pairs('weight', flags.weight).map(([position, weight]) => [position, number(weight)]),
-    ),
   };
   return parseReadOptions({
     ...base,

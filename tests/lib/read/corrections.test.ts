@@ -104,7 +104,7 @@ test('options are laid over the mapping file', () => {
 test('faulty corrections are named', async () => {
   expect(() => parseReadOptions({ sheat: 'a' })).toThrow('no setting “sheat”');
   expect(() => flags('--role', 'a=gender')).toThrow('roles.a');
-  expect(() => flags('--weight', 'HEAD=2')).toThrow('weights.HEAD');
+  expect(() => parseReadOptions({ weights: { HEAD: 2 } })).toThrow('weights.HEAD');
   const text = 'year,sex,0+\n2020,m,1\n2020,f,2';
   await expect(read(text, { weights: { HEAD: 1 } })).rejects.toThrow('“HEAD”');
   expect((await read(text, { roles: { sekse: 'sex' } })).notices.join()).toContain(

@@ -1,7 +1,7 @@
 import { SEXES } from '../../data/table.ts';
 import { Refusal } from '../../refusal.ts';
 import { ABSENT, type Dimension } from '../cube.ts';
-import { POSITION_IDS } from '../labels/positions.ts';
+import { POSITION_IDS } from '../labels/position-ids.ts';
 import { type Context, isLeaf, type Meaning } from '../meaning/context.ts';
 import type { Meanings } from '../meaning/interpret.ts';
 import { AXES, type AxisRole } from '../meaning/variables.ts';

@@ -59,7 +59,9 @@ function guessCodePage(bytes: Uint8Array): string {
     if (match) return match.name.toLowerCase();
   }
   const letters = (encoding: string) => decodeAs(sample, encoding).match(PLAUSIBLE)?.length ?? 0;
-  return WESTERN.reduce((best, next) => (letters(next) > 2 * letters(best) ? next : best));
+  // Windows is by far the most common, so the others must do twice as well.
+  const score = (encoding: string) => letters(encoding) * (encoding === WESTERN[0] ? 2 : 1);
+  return WESTERN.reduce((best, next) => (score(next) > score(best) ? next : best));
 }
 
 /** Text that is UTF-8 but for a stray byte would be garbled throughout if read in a code page. */

@@ -1,25 +1,6 @@
 import { HOUSEHOLD_CODES, MARITAL_CODES } from '../vocabulary/codes.ts';
+import { HEADSHIP, POSITION_IDS } from './position-ids.ts';
 import { firstMeaning, has, hasWord, is, isTotal, without, words } from './text.ts';
-
-const HOUSEHOLD = [
-  'CHLD',
-  'SIN0',
-  'COH0',
-  'COH+',
-  'MAR0',
-  'MAR+',
-  'COH',
-  'MAR',
-  'SIN+',
-  'OTHR',
-  'INST',
-  'COUPLE',
-];
-const HEADSHIP = ['HEAD', 'NONHEAD', ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((size) => `HEAD${size}`)];
-const MARITAL = ['never_married', 'married', 'divorced', 'widowed'];
-
-/** The positions that the rest of Hearthcast knows, in its order. */
-export const POSITION_IDS: readonly string[] = [...HOUSEHOLD, ...HEADSHIP, ...MARITAL, 'ALL'];
 
 /** Joins the levels of a label that comes from several header rows or columns. */
 export const LEVELS = ' / ';

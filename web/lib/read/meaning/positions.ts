@@ -1,6 +1,7 @@
 import { type Dimension, namesOf } from '../cube.ts';
 import { parseAge } from '../labels/ages.ts';
-import { POSITION_IDS, positionOf, schemeOf } from '../labels/positions.ts';
+import { POSITION_IDS } from '../labels/position-ids.ts';
+import { positionOf, schemeOf } from '../labels/positions.ts';
 import { isRatio } from '../labels/text.ts';
 import { cure, list, quote, quoteAll } from '../wording.ts';
 import { type Context, isLeaf, keepOneTotal, labelsWhere, type Meaning } from './context.ts';
