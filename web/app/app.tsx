@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import { Controls } from './controls/controls.tsx';
+import { ImportHost } from './import/import-host.tsx';
 import { Header, Tabs } from './shell/header.tsx';
 import { Messages, Notices, Progress } from './shell/messages.tsx';
 import { useSession } from './state/session.ts';
@@ -38,6 +39,7 @@ export function App() {
         </main>
       </div>
       <footer class="colophon">Everything is computed in your browser. Your data never leaves it.</footer>
+      <ImportHost />
     </>
   );
 }

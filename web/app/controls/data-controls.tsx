@@ -1,5 +1,6 @@
 import { HOW_TO_GET_DATA } from '../../lib/packs/pack.ts';
 import { type Choices, Select } from '../components/fields.tsx';
+import { ImportButton } from '../import/import-host.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 
 const OWN = 'own table';
@@ -18,6 +19,7 @@ export function DataControls({ scenario, dataset }: Draft) {
         choices={scenario.data.kind === 'pack' ? packs : [[OWN, dataset.title], ...packs]}
         onChange={(id) => id === OWN || session.openPack(id)}
       />
+      <ImportButton />
       {regions.length > 1 && (
         <Select
           label="Region"

@@ -1,0 +1,79 @@
+/** The part of importing that is always loaded: it catches dropped and pasted tables anywhere on the page. */
+import { signal } from '@preact/signals';
+import { useEffect, useState } from 'preact/hooks';
+import { looksLikeProject, readProject } from '../../lib/scenario/document.ts';
+import { lazy } from '../components/lazy.tsx';
+import { type Session, useSession } from '../state/session.ts';
+import './drop.css';
+
+const ImportDialog = lazy(() => import('./import-dialog.tsx').then((part) => part.ImportDialog));
+
+/** The files under review. Empty while the dialog waits for some, and undefined while it is closed. */
+const files = signal<File[] | undefined>(undefined);
+
+async function receive(session: Session, received: File[]): Promise<void> {
+  const [first] = received;
+  try {
+    if (!first || !looksLikeProject(new Uint8Array(await first.slice(0, 200).arrayBuffer())))
+      files.value = received;
+    else {
+      files.value = undefined;
+      await session.openDocument(readProject(await first.text(), first.name));
+    }
+  } catch (error) {
+    // The reader has a better word for a folder or a file that has gone.
+    if (error instanceof DOMException) files.value = received;
+    else session.report('This file cannot be opened', error);
+  }
+}
+
+const pastedFile = (text: string) => new File([text], 'Pasted cells');
+
+export function ImportButton() {
+  return (
+    <button type="button" onClick={() => (files.value = [])}>
+      Use your own data…
+    </button>
+  );
+}
+
+export function ImportHost() {
+  const session = useSession();
+  const [dragging, setDragging] = useState(false);
+  useEffect(() => {
+    const stop = new AbortController();
+    const options = { signal: stop.signal };
+    const over = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setDragging(event.type === 'dragover');
+      if (event.type === 'drop') void receive(session, [...event.dataTransfer.files]);
+    };
+    const paste = ({ clipboardData, target }: ClipboardEvent) => {
+      if (target instanceof Element && target.closest('input, textarea')) return;
+      // A spreadsheet puts a picture of the cells on the clipboard too, so the text comes first.
+      const text = clipboardData?.getData('text/plain') ?? '';
+      const isTable = /[\t;,].*\r?\n.*[\t;,]/.test(text.slice(0, 5000));
+      const copied = [...(clipboardData?.files ?? [])].filter(({ type }) => !type.startsWith('image/'));
+      if (isTable || copied.length > 0) void receive(session, isTable ? [pastedFile(text)] : copied);
+    };
+    addEventListener('dragover', over, options);
+    addEventListener('drop', over, options);
+    addEventListener('dragleave', (event) => event.relatedTarget || setDragging(false), options);
+    addEventListener('paste', paste, options);
+    return () => stop.abort();
+  }, [session]);
+  return (
+    <>
+      {dragging && !files.value && <div class="drop-cover">Drop your table to review it</div>}
+      {files.value && (
+        <ImportDialog
+          files={files.value}
+          onFiles={(chosen) => void receive(session, chosen)}
+          onText={(text) => (files.value = [pastedFile(text)])}
+          onClose={() => (files.value = undefined)}
+        />
+      )}
+    </>
+  );
+}
