@@ -103,6 +103,20 @@ test.each([
   await expect(read(text)).rejects.toThrow(message);
 });
 
+test('one mistyped number does not turn thousands into decimals', async () => {
+  const row = (sex: string, first: number) =>
+    Array.from({ length: 30 }, (_, age) => `${first + age}.${100 + age}`)
+      .join(';')
+      .replace(/^/, `${sex};`);
+  const text = `2020\nsex;${Array.from({ length: 30 }, (_, age) => age).join(';')}\n${row('m', 10)}\n${row('f', 50).replace('50.100', '50.1')}`;
+  await expect(read(text)).rejects.toThrow('“50.1” in row 4, column B has decimals');
+});
+
+test('the day of a download is not taken for the year', async () => {
+  const text = 'Extracted on 3 May 2024\nsex,0-49,50+\nm,1,2\nf,3,4';
+  await expect(readTable([file(text, 'table_2024-05-03.csv')])).rejects.toThrow('No year');
+});
+
 test('a row number or a flag does not hide a duplicate', async () => {
   const rows = ['male', 'female'].flatMap((sex) =>
     Array.from({ length: 20 }, (_, age) => `2020,${sex},${age},${100 + 7 * age}`),
@@ -158,6 +172,22 @@ describe('regions', () => {
     const text = table('Land,m,110,220\nLand,f,330,500');
     expect((await read(text)).table.regions).toEqual(['North', 'South']);
     expect((await read(text, { regions: ['land'] })).table.regions).toEqual(['Land']);
+  });
+  test('are added up on request, or reduced to their country', async () => {
+    const options = { roles: { region: 'other' } } as const;
+    expect([...(await read(table(''), options)).table.counts]).toEqual([110, 220, 330, 500]);
+    expect([...(await read(table('Norway,m,910,920\nNorway,f,930,990'), options)).table.counts]).toEqual([
+      910, 920, 930, 990,
+    ]);
+  });
+  test.each([
+    'Population by province, 2020\nsex,age,North,South',
+    '2020\n,,Bundesländer,\nsex,age,North,South',
+  ])('over the columns are told by the title or the row above (%#)', async (head) => {
+    expect((await read(`${head}\nm,0-49,1,2\nm,50+,3,5\nf,0-49,7,11\nf,50+,13,17`)).table.regions).toEqual([
+      'North',
+      'South',
+    ]);
   });
   test('keep a country that is more than their sum, and say that they overlap', async () => {
     const reading = await read(table('Norway,m,910,920\nNorway,f,930,990'));

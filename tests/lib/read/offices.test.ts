@@ -221,6 +221,18 @@ const LAYOUTS: [name: string, year: number, text: string][] = [
     65+;330;9.1;660;14.5`,
   ],
   [
+    'sex and age in one label',
+    2020,
+    `
+    Group,2020
+    Men 0-14,1100
+    Men 15-64,2200
+    Men 65+,330
+    Women 0-14,1400
+    Women 15-64,2500
+    Women 65+,660`,
+  ],
+  [
     'no header',
     2020,
     `

@@ -17,7 +17,7 @@ const ROLE_CHOICES: Choices<Role> = [
   ['ignore', 'Not used'],
 ];
 
-const TOTAL = ['total', 'Total (used as a check)'] as const;
+const TOTAL = ['total', 'Total'] as const;
 const LEAVE_OUT = ['ignore', 'Leave out'] as const;
 const USE_OR_NOT: Choices<string> = [['add', 'Use'], LEAVE_OUT];
 const POSITIONS: Choices<string> = POSITION_IDS.map((id) => [id, describePosition(id).label]);
@@ -37,6 +37,14 @@ function meaningChoices(role: Role, text: string): Choices<string> | undefined {
   const own: Choices<string> =
     text === '' || POSITION_IDS.includes(text) ? [] : [[text, 'Keep its own name']];
   return [...own, ...POSITIONS, TOTAL, ['subtotal', 'Subtotal (left out)'], LEAVE_OUT];
+}
+
+/** A label with its meaning, where that is not plain from the label. */
+function glossed(role: Role, { text, meaning }: ReviewedColumn['labels'][number]): string {
+  const plain = !meaning || meaning === 'add' || text.toLowerCase() === meaning.toLowerCase();
+  const words =
+    meaning === 'ignore' ? 'left out' : role === 'position' ? describePosition(meaning ?? '').label : meaning;
+  return `${text || '(empty)'}${plain ? '' : ` (${words})`}`;
 }
 
 function Labels({ column, options, onChange }: Omit<CorrectionProps, 'review'> & { column: ReviewedColumn }) {
@@ -103,7 +111,7 @@ function Column({ column, options, onChange }: Omit<CorrectionProps, 'review'> &
   useEffect(() => setOpen((was) => was || needsHelp), [needsHelp]);
   const sample = labels
     .slice(0, 8)
-    .map(({ text }) => text || '(empty)')
+    .map((label) => glossed(role, label))
     .join(', ');
   return (
     <div class="review-column">

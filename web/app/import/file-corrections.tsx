@@ -1,5 +1,5 @@
-import { columnLetter } from '../../lib/read/wording.ts';
 import { Check, type Choices, NumberField, Select } from '../components/fields.tsx';
+import { Corner } from './corner.tsx';
 import { type CorrectionProps, without } from './corrections.ts';
 
 const AUTOMATIC = ['', 'Automatic'] as const;
@@ -55,37 +55,6 @@ export function YearField({ options, onChange }: CorrectionProps) {
       empty={empty}
       onChange={(year) => onChange({ year })}
     />
-  );
-}
-
-/** The start of the file, with the row numbers and column letters that messages use. */
-function Corner({ rows }: { rows: string[][] }) {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section class="table-scroll review-corner" aria-label="The start of the file" tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Row</th>
-            {rows[0]?.map((_, column) => (
-              <th key={column} scope="col">
-                {columnLetter(column)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row}>
-              <th scope="row">{row + 1}</th>
-              {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </section>
   );
 }
 
@@ -180,7 +149,7 @@ export function FileCorrections({ review, options, onChange }: CorrectionProps) 
         {isGrid && number('First row below the header', 'firstRow')}
         {isGrid && number('Columns of labels at the left', 'labelColumns')}
       </div>
-      {isGrid && <Corner rows={review.corner} />}
+      {isGrid && review.table && <Corner rows={review.corner} />}
     </>
   );
 }

@@ -44,7 +44,7 @@ export function Preview({ name, table, region, onRegion }: Props) {
   const reach = bars.reduce((most, { x2 }) => Math.max(most, Math.abs(x2)), 0) || 1;
   const facts = [
     years.length > 1 ? `${years.length} years, ${years[0]} to ${years.at(-1)}` : `One year, ${year}`,
-    `${counted(ages.length, 'age group')}, ${ageLabel(ages, 0)} to ${ageLabel(ages, ages.length - 1)}`,
+    `${counted(ages.length, 'age group')} to ${ageLabel(ages, ages.length - 1)}`,
     positions[0] === 'ALL' ? 'no household positions' : counted(positions.length, 'position'),
     ...(regions.length > 1 ? [counted(regions.length, 'region')] : []),
   ];
@@ -85,7 +85,9 @@ export function Preview({ name, table, region, onRegion }: Props) {
         {year}
       </h3>
       <small>
-        {name}. {facts.join(' · ')}.
+        {name}
+        <br />
+        {facts.join(' · ')}
       </small>
       <div class="pair">
         {regions.length > 1 && (
@@ -105,6 +107,11 @@ export function Preview({ name, table, region, onRegion }: Props) {
           />
         )}
       </div>
+      {regions.length > 1 && (
+        <small>
+          One region is forecast at a time. For their sum, set the column of regions to “Something to add up”.
+        </small>
+      )}
       <Plot
         label={`Population pyramid of the table as read, ${year}`}
         height={290}

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
+import { describePosition } from '../../lib/data/positions.ts';
 import type { Table } from '../../lib/data/table.ts';
 import { ownDataset } from '../../lib/packs/library.ts';
 import type { ReadOptions } from '../../lib/read/index.ts';
@@ -7,6 +8,7 @@ import { withoutOptions } from '../../lib/read/wording.ts';
 import { More } from '../components/fields.tsx';
 import { useSession } from '../state/session.ts';
 import { ColumnCorrections } from './column-corrections.tsx';
+import { Corner } from './corner.tsx';
 import { FileCorrections, SheetChoice, YearField } from './file-corrections.tsx';
 import { FilesButton } from './files-button.tsx';
 import { MappingButtons } from './mapping-buttons.tsx';
@@ -21,6 +23,13 @@ interface Props {
   onFiles(files: File[]): void;
   onDone(): void;
 }
+
+/** The command's notices name positions by their ids. */
+const inPlainWords = (notice: string) =>
+  withoutOptions(notice).replace(
+    /(?<=” as )[A-Z]{3,}[\d+]?/g,
+    (id) => `‘${describePosition(id).label.toLowerCase()}’`,
+  );
 
 function Problem({ title, message }: { title: string; message: string }) {
   return (
@@ -75,6 +84,12 @@ export function ReviewStep({ files, options, onOptions, onFiles, onDone }: Props
       )}
       <div class="review-halves">
         {table && <Preview name={name} table={table} region={region} onRegion={setRegion} />}
+        {!table && review && review.corner.length > 0 && (
+          <section class="stack review-start">
+            <h3>The start of the file</h3>
+            <Corner rows={review.corner} />
+          </section>
+        )}
         {corrections && (corrections.review.columns.length > 0 || corrections.review.sheets.length > 0) && (
           <div class="stack">
             <SheetChoice {...corrections} />
@@ -88,7 +103,7 @@ export function ReviewStep({ files, options, onOptions, onFiles, onDone }: Props
           <h3>How it was read</h3>
           <ul class="review-notes">
             {review.notices.map((notice) => (
-              <li key={notice}>{withoutOptions(notice)}</li>
+              <li key={notice}>{inPlainWords(notice)}</li>
             ))}
           </ul>
         </section>

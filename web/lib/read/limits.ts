@@ -11,6 +11,7 @@ export const LIMITS = {
   columns: 20_000,
   dimensions: 100,
   labels: 50_000,
+  positions: 200,
   counts: 12_000_000,
   /** Counts times dimensions: what the reader holds in memory. */
   labelledCounts: 120_000_000,

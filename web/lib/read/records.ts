@@ -1,4 +1,3 @@
-import type { Sex } from '../data/table.ts';
 import { Refusal } from '../refusal.ts';
 import { BLANK, type Cube, type Dimension, namesOf } from './cube.ts';
 import { type InputFile, named, openFiles } from './formats/open.ts';
@@ -14,51 +13,8 @@ import { scaledValues } from './meaning/units.ts';
 import { yearMeanings } from './meaning/years.ts';
 import { parseReadOptions, type ReadOptions } from './options.ts';
 import { chosenSheets } from './parts.ts';
+import type { Column, Kinds, RecordColumns, RecordOf } from './record-columns.ts';
 import { cure, figure, list, quote, quoteAll } from './wording.ts';
-
-/** What each kind of column gives. An age is the lower bound of its group. */
-interface Kinds {
-  year: number;
-  age: number;
-  sex: Sex;
-  position: string;
-  text: string;
-}
-
-interface Column {
-  kind: keyof Kinds;
-  optional?: boolean;
-  /** Other names that the column may have, in lower case. */
-  names?: readonly string[];
-}
-
-/** The label columns of a table, by name. Its one number is called `value`. */
-export type RecordColumns = Record<string, Column>;
-
-export type RecordOf<C extends RecordColumns> = { value: number } & {
-  -readonly [K in keyof C]: Kinds[C[K]['kind']] | (C[K] extends { optional: true } ? undefined : never);
-};
-
-export const POPULATION_PATHS = {
-  path: { kind: 'text', names: ['trajectory', 'simulation', 'sim', 'sample', 'draw', 'run', 'iteration'] },
-  year: { kind: 'year' },
-  sex: { kind: 'sex' },
-  age: { kind: 'age' },
-} as const satisfies RecordColumns;
-
-export const TRANSITION_RATES = {
-  from: {
-    kind: 'position',
-    names: ['origin', 'from state', 'from position', 'van', 'von', 'de', 'fra', 'fran'],
-  },
-  to: {
-    kind: 'position',
-    names: ['destination', 'to state', 'to position', 'naar', 'nach', 'vers', 'a', 'til', 'till'],
-  },
-  year: { kind: 'year', optional: true },
-  sex: { kind: 'sex' },
-  age: { kind: 'age' },
-} as const satisfies RecordColumns;
 
 const MEANINGS: Record<keyof Kinds, (context: Context, dimension: Dimension) => Meaning[]> = {
   year: yearMeanings,

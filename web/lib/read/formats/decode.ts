@@ -14,7 +14,7 @@ const CP850 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
 const WESTERN = ['windows-1252', 'macintosh', 'cp850'];
 const OTHER_SCRIPTS = /^(EUC|Shift|GB|Big5|KOI|windows-125[1356])/i;
-const PLAUSIBLE = /(?<!\d)[äåæéèêëâöøüñáíóúß]|(?<![a-z\d])[ÅÄÖØÉÂÎ©]|[–\u00a0’]| à /g;
+const PLAUSIBLE = /(?<!\d)[äåæéèêëâöøüñáíóúß]|(?<!\w)[ÅÄÖØÉÂÎ©]|(?<=[A-Z])[ÅÄÖØÉ](?![a-z])|[–\u00a0’]| à /g;
 const SAMPLE_BYTES = 200_000;
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

@@ -1,4 +1,5 @@
 import { Refusal } from '../../refusal.ts';
+import { parseAge } from '../labels/ages.ts';
 import { kindOfLabel } from '../labels/kinds.ts';
 import { exactRole } from '../labels/names.ts';
 import type { ReadOptions } from '../options.ts';
@@ -44,7 +45,8 @@ function rowClassifier(grid: Grid, content: Content[]): (row: number) => RowKind
       return kinds.has('sex') && kinds.has('age') ? 'counts' : 'header';
     }
     const stub = filled.filter((column) => !counts(column) || grid.kind(row, column) === 'text');
-    if (stub.some((column) => !counts(column) && kindOfLabel(grid.text(row, column)))) return 'counts';
+    const isLabel = (text: string) => kindOfLabel(text) || parseAge(text)?.form === 'range';
+    if (stub.some((column) => !counts(column) && isLabel(grid.text(row, column)))) return 'counts';
     // Years and single ages are numbers too, so a header is also told by its names and its order.
     const numbers = cells
       .filter((column) => grid.kind(row, column) === 'number')

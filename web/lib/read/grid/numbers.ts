@@ -53,17 +53,30 @@ export function findDecimalMark(
   placeOf: (text: string) => string,
 ): { decimal: DecimalMark; notice?: string } {
   const votes = { '.': 0, ',': 0 };
-  const unsure: string[] = [];
+  const [unsure, odd]: [string[], string[]] = [[], []];
   let [small, large] = [false, false];
   for (const text of texts) {
     const digits = bare(text);
     const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
-    if (point !== comma) votes[point ? '.' : ',']++;
-    else if (point && /[.,]/.test(digits)) unsure.push(text);
+    if (point !== comma) {
+      votes[point ? '.' : ',']++;
+      if (/^\d+[.,](\d\d?|\d{4,})$/.test(digits)) odd.push(text);
+    } else if (point && /[.,]/.test(digits)) unsure.push(text);
     else if (/^\d{1,3}$/.test(digits)) small = true;
     else large = true;
   }
-  if (votes['.'] + votes[','] > 0) return { decimal: votes[','] > votes['.'] ? ',' : '.' };
+  const voted = votes[','] > votes['.'] ? ',' : '.';
+  const [typo] = odd;
+  // One mistyped `12,5` must not turn a table full of `12,500` into decimals.
+  if (
+    typo &&
+    odd.length === votes[voted] &&
+    unsure.filter((text) => text.includes(voted)).length > 20 * odd.length
+  )
+    throw new Refusal(
+      `${quote(typo)} in ${placeOf(typo)} has decimals, but the other numbers seem to use “${voted}” for thousands. Mend it, or choose the decimal mark${cure('--decimal point|comma')}.`,
+    );
+  if (votes[voted] > 0) return { decimal: voted };
   const [example] = unsure;
   if (example === undefined) return { decimal: '.' };
   const decimal = example.includes('.') ? ',' : '.';

@@ -1,8 +1,11 @@
 import { type Dimension, spellings } from '../cube.ts';
-import { hasWord, isRatio, isTotal, isWord, withParts } from '../labels/text.ts';
+import { isCountry } from '../labels/countries.ts';
+import { suggestedRole } from '../labels/names.ts';
+import { hasWord, isRatio, isTotal, isWord, lookUp, withParts } from '../labels/text.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import { type Context, labelsWhere, type Meaning } from './context.ts';
 import { findSums } from './profiles.ts';
+import { guessRole } from './roles.ts';
 
 const isChoice = (meaning: string) => meaning === 'add';
 
@@ -50,9 +53,15 @@ export function furtherMeanings(context: Context, dimension: Dimension): Meaning
   const sums = findSums(profiles, open, open);
   const parts = open.filter((label) => !sums.has(label));
   const saysTotal = spellings(dimension, largest).some((text) => text === '' || isTotal(text));
-  const isWhole = saysTotal
-    ? others.every((label) => profiles.contains(largest, [label]))
-    : sums.has(largest) && profiles.isSum(largest, parts);
+  // Regions that the user wants added up may have their country among them.
+  const isNation =
+    guessRole(dimension) === 'region' &&
+    open.filter((label) => isCountry(labels[label] ?? '')).join() === `${largest}`;
+  const isWhole =
+    saysTotal || isNation
+      ? others.every((label) => profiles.contains(largest, [label]))
+      : sums.has(largest) && profiles.isSum(largest, parts);
+  const isAsked = lookUp(context.options.roles, [name]) !== undefined;
   const used = new Set(isWhole ? [largest] : parts);
   const names = (chosen: Iterable<number>) =>
     quoteAll(
@@ -62,7 +71,7 @@ export function furtherMeanings(context: Context, dimension: Dimension): Meaning
   context.notices.push(
     isWhole
       ? `${quote(name)} was reduced to its total${labels[largest] ? `, ${names(used)}` : ''}.`
-      : `${quote(name)} was summed over ${names(used)}${sums.size > 0 ? `, without the subtotals ${names(sums)}` : ''}. If it is the region or the position, say so${cure('--role')}.`,
+      : `${quote(name)} was summed over ${names(used)}${sums.size > 0 ? `, without the subtotals ${names(sums)}` : ''}.${isAsked || suggestedRole(name) ? '' : ` If it is the region or the position, say so${cure('--role')}.`}`,
   );
   return labels.map((_, label) => (used.has(label) ? 'add' : 'ignore'));
 }

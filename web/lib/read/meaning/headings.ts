@@ -84,11 +84,12 @@ function relabelled(dimension: Dimension, name: string, labels: string[]): Dimen
 export function splitHeadings(dimensions: Dimension[]): Dimension[] {
   const present = new Set(dimensions.map(guessRole));
   return dimensions.flatMap((dimension) => {
-    if (!dimension.across || dimension.labels.some((label) => label.length > 200)) return [dimension];
+    if (dimension.labels.length > 5000 || dimension.labels.some((label) => label.length > 200))
+      return [dimension];
     const parts: Dimension[] = [];
     let rests = dimension.labels;
     for (const [role, cut] of CUTTERS) {
-      const cuts = present.has(role) ? undefined : cut(rests);
+      const cuts = present.has(role) || (role !== 'sex' && !dimension.across) ? undefined : cut(rests);
       if (!cuts) continue;
       parts.push({
         ...relabelled(

@@ -3,6 +3,7 @@ import { parseAge } from '../labels/ages.ts';
 import { POSITION_IDS } from '../labels/position-ids.ts';
 import { positionOf, schemeOf } from '../labels/positions.ts';
 import { isRatio } from '../labels/text.ts';
+import { LIMITS } from '../limits.ts';
 import { cure, list, quote, quoteAll } from '../wording.ts';
 import { type Context, isLeaf, keepOneTotal, labelsWhere, type Meaning } from './context.ts';
 import { findSums, type Profiles } from './profiles.ts';
@@ -73,6 +74,12 @@ function settleNesting(
 }
 
 export function positionMeanings(context: Context, dimension: Dimension): Meaning[] {
+  if (dimension.labels.length > LIMITS.positions) {
+    context.problems.push(
+      `${quote(dimension.name)} has more than ${LIMITS.positions} labels, too many for positions. Give it another role${cure('--role')}.`,
+    );
+    return dimension.labels;
+  }
   const meanings = labelledPositions(context, dimension);
   const nameOf = (label: number) => dimension.labels[label] ?? '';
   const shortName = (label: number) =>

@@ -3,7 +3,7 @@ import { agesOfDate, parseAge } from '../labels/ages.ts';
 import { isCountry } from '../labels/countries.ts';
 import { exactRole, suggestedRole } from '../labels/names.ts';
 import { parsePeriod } from '../labels/periods.ts';
-import { positionOf, schemeOf } from '../labels/positions.ts';
+import { namesPosition, positionOf, schemeOf } from '../labels/positions.ts';
 import { readSexes, sexOfLabel } from '../labels/sexes.ts';
 import { firstMeaning, hasWord, isRatio, isTotal, isWord, saysThousands } from '../labels/text.ts';
 import type { Role } from '../options.ts';
@@ -55,6 +55,9 @@ function looksLikePositions(names: string[], labels: string[][]): boolean {
 function roleOfLabels(names: string[], labels: string[][], named: Role | undefined): Role | undefined {
   if (labels.length === 0) return undefined;
   if (looksLikeSex(labels)) return 'sex';
+  // A multistate table calls its positions “state”.
+  if (named === 'region' && labels.length > 1 && labels.every(([label = '']) => namesPosition(label)))
+    return 'position';
   if (named === 'other' || named === 'region' || named === 'sex') return undefined;
   const periods = labels.filter((texts) => firstMeaning(texts, parsePeriod));
   if (periods.length >= 0.7 * labels.length && named !== 'ignore' && named !== 'age') return 'year';

@@ -1,16 +1,15 @@
-import { type Cube, type Dimension, dimensionOf, namesOf, spellings } from '../cube.ts';
+import { type Cube, type Dimension, namesOf, spellings } from '../cube.ts';
 import { kindOfLabel } from '../labels/kinds.ts';
 import { exactRole, suggestedRole } from '../labels/names.ts';
-import { yearsIn } from '../labels/periods.ts';
 import { schemeOf } from '../labels/positions.ts';
-import { sexInTitle } from '../labels/sexes.ts';
-import { isWord, lookUp } from '../labels/text.ts';
+import { hasWord, isWord, lookUp } from '../labels/text.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import type { ReadOptions, Role } from '../options.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import { joinLevels, splitHeadings } from './headings.ts';
 import { isCoded, isImplied, mergeSynonyms } from './redundancy.ts';
 import { guessRole } from './roles.ts';
+import { fromTitles } from './titles.ts';
 
 export const AXES = ['region', 'year', 'sex', 'age', 'position'] as const;
 export type AxisRole = (typeof AXES)[number];
@@ -18,16 +17,35 @@ export type AxisRole = (typeof AXES)[number];
 export const allSpellings = (dimension: Dimension): string[][] =>
   dimension.labels.map((_, label) => spellings(dimension, label));
 
-/** GENESIS names each variable in a constant column just before it. */
+/** GENESIS names each variable in a constant column just before it, or in a header row just above it. */
 function nameFromNeighbours(dimension: Dimension, at: number, all: Dimension[]): Dimension {
   const before = all[at - 1];
-  const name =
-    before?.labels.length === 1 && /label/i.test(before.name) && /code/i.test(dimension.name)
-      ? before.labels[0]
-      : undefined;
-  return name && suggestedRole(name)
-    ? { ...dimension, otherNames: [...dimension.otherNames, name] }
-    : dimension;
+  if (before?.labels.length !== 1) return dimension;
+  const [name = ''] = before.labels;
+  const isName = before.across
+    ? exactRole(name)
+    : /label/i.test(before.name) && /code/i.test(dimension.name) && suggestedRole(name);
+  return isName ? { ...dimension, otherNames: [...dimension.otherNames, name] } : dimension;
+}
+
+/** One dimension of unknown labels without a name is the region if the title speaks of regions, else the position. */
+function guessUnnamed(dimensions: Dimension[], titles: string[], notices: string[]): void {
+  const [unknown, another] = dimensions.filter(
+    ({ role, across, name, labels }) =>
+      !role && labels.length > 1 && (across || /^(Column [A-Z]+|Headings)$/.test(name)),
+  );
+  if (!unknown || another) return;
+  const lacks = (wanted: Role) =>
+    !dimensions.some(({ role, labels }) => role === wanted && labels.length > 1);
+  const mentions = (concept: 'region' | 'position') =>
+    titles.slice(0, 5).some((title) => hasWord(concept, title));
+  if (lacks('region') && mentions('region') && !(lacks('position') && mentions('position')))
+    unknown.role = 'region';
+  else if (lacks('position') && (unknown.across || mentions('position'))) unknown.role = 'position';
+  else return;
+  notices.push(
+    `${quoteAll(unknown.labels, 3)} are not known words, and were taken for ${unknown.role === 'region' ? 'regions' : 'household positions'}${cure('--role')}.`,
+  );
 }
 
 /** Of several columns in one role the finest is used, but household position goes before marital status. */
@@ -49,33 +67,6 @@ function chooseAxes(dimensions: Dimension[], asked: (dimension: Dimension) => Ro
       .sort((a, b) => rank(b) - rank(a));
     for (const other of others) other.role = 'other';
   }
-}
-
-/** Year and sex from the options, the sheet's name, the titles or the file's name, where no column has them. */
-function fromContext(
-  cube: Cube,
-  present: Set<Role | undefined>,
-  names: string[],
-  options: ReadOptions,
-  notices: string[],
-): Dimension[] {
-  const texts = [names[0] ?? '', ...cube.titles.slice(0, 8), ...names.slice(1)];
-  const constant = (role: Role, label: string, source?: string) => {
-    if (source)
-      notices.push(
-        `No column gives the ${role}: ${label} was taken from ${quote(source)}${role === 'year' ? cure('--year') : ''}.`,
-      );
-    return { ...dimensionOf(role === 'year' ? 'Year' : 'Sex', cube.values.length, () => label), role };
-  };
-  const added: Dimension[] = [];
-  if (!present.has('year')) {
-    const source = options.year ? undefined : texts.find((text) => yearsIn(text).length === 1);
-    const year = options.year ?? yearsIn(source ?? '')[0];
-    if (year) added.push(constant('year', `${year}`, source));
-  }
-  const source = present.has('sex') ? undefined : texts.find(sexInTitle);
-  if (source) added.push(constant('sex', sexInTitle(source) ?? '', source));
-  return added;
 }
 
 /** A row number would make every row unique, and so hide duplicates. */
@@ -116,15 +107,7 @@ export function assignRoles(cube: Cube, names: string[], options: ReadOptions): 
   );
   for (const dimension of dimensions) dimension.role = asked(dimension) ?? dimension.role;
   const notices = [...cube.notices];
-  const [headings, another] = dimensions.filter(
-    ({ role, across, labels }) => !role && across && labels.length > 1,
-  );
-  if (headings && !another && !dimensions.some(({ role }) => role === 'position')) {
-    headings.role = 'position';
-    notices.push(
-      `The headings ${quoteAll(headings.labels, 3)} are not known words, and were taken for household positions${cure('--role')}.`,
-    );
-  }
+  guessUnnamed(dimensions, cube.titles, notices);
   chooseAxes(dimensions, asked);
   for (const dimension of dimensions) {
     const { labels, name } = dimension;
@@ -135,6 +118,6 @@ export function assignRoles(cube: Cube, names: string[], options: ReadOptions): 
     if (dimension.role !== 'ignore')
       checkLimit(labels.length, LIMITS.labels, `different labels under ${quote(name)}`);
   }
-  const added = fromContext(cube, new Set(dimensions.map(({ role }) => role)), names, options, notices);
+  const added = fromTitles(cube, new Set(dimensions.map(({ role }) => role)), names, options, notices);
   return { ...cube, dimensions: [...dimensions, ...added], notices };
 }

@@ -16,6 +16,7 @@ export const danish: Language = {
   ratio: 'procent|andel|gennemsnit\\w*',
   thousands: 'i tusinde\\w*',
   national: 'indvandrere|efterkommere|oprindelse',
+  issued: 'opdateret',
   male: 'maend|mand',
   female: 'kvinder?',
   ageWord: 'ar|aar|arige|til|og|eller',

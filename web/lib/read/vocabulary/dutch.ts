@@ -18,6 +18,7 @@ export const dutch: Language = {
   ratio: 'procent|aandeel|gemiddeld\\w*',
   thousands: 'in duizend\\w*|duizendtallen',
   national: 'buitenland\\w*|achtergrond|geboren',
+  issued: 'gewijzigd|gepubliceerd',
   male: 'man|mannen|mannelijk',
   female: 'vrouw|vrouwen|vrouwelijk',
   bothSexes: 'beide geslachten',

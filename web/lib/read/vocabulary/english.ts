@@ -25,6 +25,7 @@ export const english: Language = {
     'in thousands?|thousands? (of )?(persons|people|inhabitants)|^thousands?$|^ths( per)?$|(x|in|unit) 1 ?000s?(?! \\d)|^1 ?000s?$|(?<!(per|over|than) )1 ?000 (person\\w*|people)|^000s?$',
   yearEnd: '31(st)? dec\\w*|dec\\w* 31(st)?|31 12|end of (the )?year|year end',
   national: 'foreign\\w*|nationals?|natives?|born|citizens?|immigrants?|abroad',
+  issued: 'extracted|updated?|published|released?|created|downloaded|copyright',
   male: 'males?|men|man|boys?',
   female: 'females?|women|woman|girls?',
   bothSexes: 'both( sexes| genders)?',

@@ -16,6 +16,7 @@ export const finnish: Language = {
   ratio: 'osuus|prosentti\\w*|keski ika',
   thousands: 'tuhatta|1 ?000 henk\\w*',
   national: 'ulkomaa\\w*',
+  issued: 'paivitetty',
   male: 'miehet|mies',
   female: 'naiset|nainen',
   bothSexes: 'molemmat sukupuolet',

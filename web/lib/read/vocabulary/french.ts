@@ -18,6 +18,7 @@ export const french: Language = {
   thousands: 'en milliers|^milliers',
   yearEnd: 'fin d annee',
   national: 'etrangers?|francais|immigres?',
+  issued: 'mise? a jour|parution',
   male: 'hommes?|masculin|garcons',
   female: 'femmes?|feminin|filles',
   bothSexes: '(les )?deux sexes',

@@ -18,6 +18,7 @@ export const german: Language = {
   thousands: 'in tausend|in tsd|^tsd$',
   yearEnd: '31 dez\\w*|jahresende',
   national: 'deutsche|auslander\\w*|ausland',
+  issued: 'erstellt|abgerufen',
   male: 'mannlich\\w*|maennlich\\w*|manner|maenner|mann',
   female: 'weiblich\\w*|frauen|frau',
   ageWord: 'jahr(en?)?|jahrige|jaehrige|alter|von|bis|und|oder|als|j|im',

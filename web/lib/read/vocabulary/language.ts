@@ -24,6 +24,7 @@ export type Concept =
   | 'ratio' // not a count
   | 'thousands'
   | 'yearEnd'
+  | 'issued' // dates the file, not the counts
   | 'national' // marks a breakdown by nationality or birthplace
   | 'male'
   | 'female'

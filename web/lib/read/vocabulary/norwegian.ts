@@ -13,6 +13,7 @@ export const norwegian: Language = {
   persons: 'folkemengde',
   ratio: 'prosent|gjennomsnitt\\w*',
   thousands: 'i tusen',
+  issued: 'oppdatert',
   male: 'menn',
   female: 'kvinner?',
   bothSexes: 'begge kjonn',

@@ -18,6 +18,7 @@ export const spanish: Language = {
   thousands: 'en miles|miles de personas|^miles$',
   yearEnd: '31 de diciembre',
   national: 'extranjer[oa]s?|espanol\\w*',
+  issued: 'actualiza\\w+',
   male: 'hombres?|varon(es)?|masculino',
   female: 'mujer(es)?|femenino',
   bothSexes: 'ambos( sexos)?',

@@ -14,6 +14,7 @@ export const swedish: Language = {
   ratio: 'genomsnitt\\w*|medelalder',
   thousands: 'tusental',
   national: 'utrikes|inrikes|utlandsk\\w*',
+  issued: 'uppdater\\w+',
   female: 'kvinnor|kvinna',
   bothSexes: 'bada konen',
   ageWord: 'till|och|w',
