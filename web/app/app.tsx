@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { lazy } from './components/lazy.tsx';
 import { Controls } from './controls/controls.tsx';
+import { ImportHost } from './import/import-host.tsx';
 import { Dialogs } from './shell/dialogs.tsx';
 import { Footer, Header, Tabs } from './shell/header.tsx';
 import { Messages, Notices, Progress } from './shell/messages.tsx';
@@ -71,6 +72,7 @@ export function App() {
       </div>
       <Footer />
       <Dialogs />
+      <ImportHost />
     </>
   );
 }
