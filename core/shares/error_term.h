@@ -1,5 +1,5 @@
 // The one form of error that the simulation knows. A fraction's logit is its point path plus the sum of
-// independent terms, and every error model is a list of them.
+// uncorrelated terms, and every error model is a list of them.
 #pragma once
 
 #include <array>
@@ -30,6 +30,13 @@ struct ErrorTerm {
   // A lasting term: error(h) = profile[h] * scale * one draw for the whole path. By sex, from h = 0.
   // Empty for a yearly term.
   std::array<std::vector<double>, kSexes> profile;
+  // A lasting term's draws belong to birth cohorts and move up the ages with them; its scale stays by age.
+  bool follows_cohorts = false;
+  // Where set, such a term's draws are this mix, of unit length, of draws that all fractions share.
+  // At most one term of a fraction has loadings.
+  std::vector<double> loadings;
+  // Where set, the term is Student's t whatever the request asks: heavy tails are part of its model.
+  int degrees_of_freedom = 0;
 
   bool lasting() const { return !profile[kMale].empty(); }
 };

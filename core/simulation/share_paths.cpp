@@ -8,6 +8,9 @@
 namespace hearthcast {
 namespace {
 
+// In place of a term's number, for the streams that fractions share.
+constexpr int kSharedStream = 65535;
+
 bool is_on(ErrorSource source, const Sources& sources) {
   return source == ErrorSource::kInnovation ? sources.innovation
          : source == ErrorSource::kDrift    ? sources.drift
@@ -38,6 +41,13 @@ SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fi
       if (std::all_of(spec.scale.begin(), spec.scale.end(), [](double scale) { return scale == 0; }))
         continue;
       fraction.terms.push_back({spec, t, false, {}, std::vector<Floats>(cells), std::vector<Floats>(cells)});
+      most_normals = std::max(most_normals, spec.degrees_of_freedom);
+      if (!spec.follows_cohorts) continue;
+      fraction.terms.back().cohorts = CohortField(spec, data.table.ages, fraction.first_age);
+      const int needed = fraction.terms.back().cohorts.normals_needed();
+      most_normals = std::max(most_normals, needed);
+      shared_normals_.resize(std::max(shared_normals_.size(), spec.loadings.size()),
+                             std::vector<Floats>(needed));
     }
   }
   normals_.resize(most_normals);
@@ -45,8 +55,7 @@ SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fi
 
 // Dividing all of a path's errors by one sqrt(chi-square / n) makes each of them Student's t. It stands
 // for the error in the estimated variance, which lasts as long as the path.
-Floats SharePaths::student_scale(PathBlock block, int fraction) {
-  const int degrees = fractions_[fraction].degrees_of_freedom;
+Floats SharePaths::student_scale(PathBlock block, int fraction, int degrees) {
   if (degrees == 0) return lanes::all(1);
   const std::span<Floats> normals = std::span(normals_).first(degrees);
   RandomLanes(block, Component::kStudentScale, fraction).fill_normal(normals);
@@ -57,19 +66,42 @@ Floats SharePaths::student_scale(PathBlock block, int fraction) {
 
 void SharePaths::start(PathBlock block, const Sources& sources) {
   years_ahead_ = 0;
+  for (int f = 0; f < size_of(shared_normals_); ++f) {
+    RandomLanes(block, Component::kShareError, f, kSharedStream).fill_normal(shared_normals_[f]);
+  }
   for (int f = 0; f < size_of(fractions_); ++f) {
-    const Floats student = student_scale(block, f);
     for (Term& term : fractions_[f].terms) {
       term.on = is_on(term.spec.source, sources);
       if (!term.on) continue;
+      const int degrees = term.spec.degrees_of_freedom;
+      const Floats student =
+          student_scale(block, f, degrees > 0 ? degrees : fractions_[f].degrees_of_freedom);
       term.stream = RandomLanes(block, Component::kShareError, f, term.number);
       for (size_t cell = 0; cell < term.scale.size(); ++cell) {
         term.scale[cell] = student * static_cast<float>(term.spec.scale[cell]);
         term.state[cell] = Floats{};
       }
-      if (term.spec.lasting()) draw(term, fractions_[f].first_age);
+      if (term.spec.follows_cohorts) {
+        draw_cohorts(term);
+      } else if (term.spec.lasting()) {
+        draw(term, fractions_[f].first_age);
+      }
     }
   }
+}
+
+void SharePaths::draw_cohorts(Term& term) {
+  const std::span<Floats> normals = std::span(normals_).first(term.cohorts.normals_needed());
+  if (term.spec.loadings.empty()) {
+    term.stream.fill_normal(normals);
+  } else {
+    std::fill(normals.begin(), normals.end(), Floats{});
+    for (size_t shared = 0; shared < term.spec.loadings.size(); ++shared) {
+      const Floats loading = lanes::all(term.spec.loadings[shared]);
+      for (size_t i = 0; i < normals.size(); ++i) normals[i] += loading * shared_normals_[shared][i];
+    }
+  }
+  term.cohorts.draw(normals);
 }
 
 // state = persistence * state + scale * a standard normal field that is AR(1) over age and correlated
@@ -108,6 +140,10 @@ void SharePaths::update_logits(FractionPaths& fraction) {
   for (int cell = 0; cell < cells; ++cell) logits[cell] = lanes::all(point[cell]);
   for (Term& term : fraction.terms) {
     if (!term.on) continue;
+    if (term.spec.follows_cohorts) {
+      term.cohorts.add(years_ahead_, term.scale.data(), logits);
+      continue;
+    }
     if (!term.spec.lasting()) draw(term, fraction.first_age);
     const Floats* state = term.state.data();
     for (int sex = 0; sex < kSexes; ++sex) {

@@ -6,6 +6,7 @@
 
 #include "core/numerics/random.h"
 #include "core/shares/share_model.h"
+#include "core/simulation/cohort_field.h"
 #include "core/simulation/request.h"
 
 namespace hearthcast {
@@ -31,6 +32,7 @@ class SharePaths {
     RandomLanes stream;
     std::vector<Floats> scale;  // By cell, times the path's Student scale.
     std::vector<Floats> state;
+    CohortField cohorts;  // In place of the state, for a term that follows cohorts.
   };
 
   struct FractionPaths {
@@ -44,8 +46,9 @@ class SharePaths {
     std::vector<Floats> logits;
   };
 
-  Floats student_scale(PathBlock block, int fraction);
+  Floats student_scale(PathBlock block, int fraction, int degrees);
   void draw(Term& term, int first_age);
+  void draw_cohorts(Term& term);
   void update_logits(FractionPaths& fraction);
   void divide(const FractionPaths& fraction, std::span<Floats> shares) const;
 
@@ -53,6 +56,7 @@ class SharePaths {
   int years_ahead_ = 0;
   std::vector<FractionPaths> fractions_;
   std::vector<Floats> normals_;
+  std::vector<std::vector<Floats>> shared_normals_;  // What the terms' loadings mix.
 };
 
 }  // namespace hearthcast

@@ -1,0 +1,40 @@
+// A random field over birth cohorts, drawn once for a path and read at the ages they have reached.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/numerics/lanes.h"
+#include "core/shares/error_term.h"
+
+namespace hearthcast {
+
+// It has a value for cohorts one typical age group apart, from the youngest that will reach the first
+// modelled age to the oldest alive. An age group between two of them takes a mix with variance one.
+class CohortField {
+ public:
+  CohortField() = default;
+  CohortField(const ErrorTerm& term, const std::vector<int>& ages, int first_age);
+
+  int normals_needed() const { return size_of(values_); }
+  void draw(std::span<const Floats> normals);
+
+  // Adds the term's error in that year to the logits. `scale` and `logits` are by cell.
+  void add(int years_ahead, const Floats* scale, Floats* logits) const;
+
+ private:
+  // The weights include the term's profile.
+  struct Reading {
+    int younger = 0;  // An index into the values, whose next cohort is the older one.
+    float younger_weight = 0;
+    float older_weight = 0;
+  };
+
+  Correlations correlations_;
+  int ages_ = 0;
+  int first_age_ = 0;
+  std::vector<Reading> readings_;  // [years ahead][cell]
+  std::vector<Floats> values_;     // [cohort][sex]
+};
+
+}  // namespace hearthcast

@@ -1,0 +1,79 @@
+#include <gtest/gtest.h>
+
+#include "core/numerics/statistics.h"
+#include "core/simulation/share_paths.h"
+#include "tests/core/cohort_fixtures.h"
+
+namespace hearthcast::synthetic {
+namespace {
+
+constexpr int kHorizon = 10;
+constexpr int kPaths = 20000;
+constexpr int kAges = 20;
+constexpr int kMenOfFifty = 10;
+
+ErrorTerm unit_cohort_term(Correlations correlations) {
+  ErrorTerm term;
+  term.scale.assign(kSexes * kAges, 1.0);
+  term.correlations = correlations;
+  term.follows_cohorts = true;
+  term.profile.fill(std::vector(kHorizon + 1, 1.0));
+  return term;
+}
+
+// The errors of one cell on every path, where each of two fractions has the one term given.
+std::vector<double> errors_of(const std::array<ErrorTerm, 2>& terms, int fraction, int years_ahead,
+                              int cell) {
+  Table table = zero_table({2000}, sequence(0, 95, 5), {"A", "B", "C"});
+  table.counts.assign(table.counts.size(), 100);
+  const Request request = request_for(table, {{"A"}, {"B"}, {"C"}}, "constant", kHorizon);
+  const ShareData data = share_data(request, table);
+  std::vector<FractionFit> fits(terms.size());
+  for (size_t f = 0; f < fits.size(); ++f) fits[f] = {Grid(kHorizon + 1, table.cell_count()), {terms[f]}};
+  SharePaths paths(data, fits);
+  std::vector<Floats> shares(table.counts.size());
+  std::vector<double> errors;
+  for (int first = 0; first < kPaths; first += kLanes) {
+    paths.start({1, first}, {});
+    for (int h = 0; h < years_ahead; ++h) paths.advance(shares);
+    for (int lane = 0; lane < kLanes; ++lane) errors.push_back(paths.logits(fraction)[cell][lane]);
+  }
+  return errors;
+}
+
+TEST(CohortField, MovesUpTheAgesWithItsCohorts) {
+  const std::array terms{unit_cohort_term({0.6, 0.4}), unit_cohort_term({})};
+  const std::vector<double> cohort = errors_of(terms, 0, 5, kMenOfFifty);
+  EXPECT_EQ(errors_of(terms, 0, 10, kMenOfFifty + 1), cohort);
+  EXPECT_NEAR(residual_correlation(errors_of(terms, 0, 10, kMenOfFifty), cohort), 0.6, 0.02);
+  EXPECT_NEAR(residual_correlation(errors_of(terms, 0, 5, kAges + kMenOfFifty), cohort), 0.4, 0.02);
+  EXPECT_NEAR(residual_correlation(errors_of(terms, 1, 5, kMenOfFifty), cohort), 0, 0.02);
+}
+
+TEST(CohortField, KeepsItsVarianceBetweenCohortsAndAtBothEnds) {
+  const std::array terms{unit_cohort_term({0.6, 0.4}), unit_cohort_term({})};
+  for (const int fraction : {0, 1}) {
+    for (const auto& [years_ahead, cell] :
+         {std::pair{2, kMenOfFifty}, {kHorizon, 3}, {1, kSexes * kAges - 1}}) {
+      EXPECT_NEAR(root_mean_square(errors_of(terms, fraction, years_ahead, cell)), 1, 0.02);
+    }
+  }
+}
+
+TEST(CohortField, CorrelatesFractionsByTheirLoadings) {
+  std::array terms{unit_cohort_term({0.6, 0.4}), unit_cohort_term({0.6, 0.4})};
+  terms[0].loadings = {1};
+  terms[1].loadings = {-0.6, 0.8};
+  const std::vector<double> second = errors_of(terms, 1, 3, kMenOfFifty);
+  EXPECT_NEAR(residual_correlation(errors_of(terms, 0, 3, kMenOfFifty), second), -0.6, 0.02);
+  EXPECT_NEAR(root_mean_square(second), 1, 0.02);
+}
+
+TEST(CohortField, HasStudentTailsWhereTheTermAsks) {
+  std::array terms{unit_cohort_term({}), unit_cohort_term({})};
+  terms[0].degrees_of_freedom = 8;
+  EXPECT_NEAR(root_mean_square(errors_of(terms, 0, 1, kMenOfFifty)), std::sqrt(8.0 / 6), 0.025);
+}
+
+}  // namespace
+}  // namespace hearthcast::synthetic
