@@ -55,6 +55,7 @@ void fields(ErrorOptions& x, auto&& f) {
 }
 
 void fields(HouseholdOptions& x, auto&& f) {
+  f("coherent", x.coherent);
   f("couples", x.couples)("institutions", x.institutions)("capacityYears", x.capacity_years)("capacity",
                                                                                              x.capacity);
 }

@@ -10,6 +10,7 @@ Kernel::Kernel(const ShareData& data, const std::vector<FractionFit>& fits,
       population_model_(std::move(population)),
       share_paths_(data, fits),
       capacity_(data, households, horizon),
+      coherence_(data, households.coherent),
       population_(data.table.cell_count()),
       shares_(data.table.cell_count() * data.table.positions.size()) {}
 
@@ -17,6 +18,7 @@ void Kernel::start(PathBlock block, const Sources& sources) {
   years_ahead_ = 0;
   population_model_->start(block, sources.population);
   share_paths_.start(block, sources);
+  coherence_.start();
 }
 
 void Kernel::advance() {
@@ -25,6 +27,7 @@ void Kernel::advance() {
   group_population();
   share_paths_.advance(shares_);
   capacity_.apply(years_ahead_, population_, shares_);
+  coherence_.apply(population_, shares_);
 }
 
 void Kernel::group_population() {

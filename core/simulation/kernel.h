@@ -7,6 +7,7 @@
 
 #include "core/population/population_model.h"
 #include "core/simulation/capacity.h"
+#include "core/simulation/coherence.h"
 #include "core/simulation/share_paths.h"
 
 namespace hearthcast {
@@ -34,6 +35,7 @@ class Kernel {
   std::unique_ptr<PopulationModel> population_model_;
   SharePaths share_paths_;
   Capacity capacity_;
+  Coherence coherence_;
   int years_ahead_ = 0;
   std::vector<Floats> population_;
   std::vector<Floats> shares_;

@@ -1,0 +1,50 @@
+// Keeps men and women in each kind of couple in their jump-off ratio, on every path.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/numerics/lanes.h"
+#include "core/shares/share_model.h"
+
+namespace hearthcast {
+
+// For each partner position, the men's odds of being in it are multiplied by one factor at all ages, and
+// the women's are divided by it: the two meet halfway, as in the harmonic mean. People move to and from
+// the other adult positions of their own sex and age. Children and institutions are left as they are.
+class Coherence {
+ public:
+  // The largest relative gap that is left between a path's ratio and the jump-off's.
+  static constexpr float kTolerance = 5e-4F;
+
+  Coherence(const ShareData& data, bool on);
+
+  void start();
+  // `population` is by cell and `shares` by [position][cell].
+  void apply(std::span<const Floats> population, std::span<Floats> shares);
+
+ private:
+  struct Couple {
+    int position = 0;
+    float men_per_woman = 1;
+    Floats log_factor{};  // Kept from year to year as the first guess.
+    Floats men{};
+    Floats women{};
+    Floats gap{};  // About the log of the wanted ratio over the present one.
+  };
+
+  // Applies the factors to `adjusted_`, and tells which lanes are still out of balance.
+  Ints adjust(std::span<const Floats> population, std::span<const Floats> shares);
+  void improve_factors(std::span<const Floats> population, Ints unbalanced);
+
+  int cells_;
+  int first_age_ = 0;  // Of the modelled ages; the shares of younger ones are held.
+  std::vector<Couple> couples_;
+  std::vector<int> others_;
+  // By cell: the shares of the other adults, those of all who can move, and the scale that restores that sum.
+  std::vector<Floats> single_, movable_, rescale_;
+  std::vector<Floats> adjusted_;  // [couple][cell]
+  std::vector<Floats> weighted_, jacobian_;
+};
+
+}  // namespace hearthcast
