@@ -2,6 +2,7 @@
 #include <array>
 #include <string_view>
 
+#include "core/shares/models/cohort.h"
 #include "core/shares/models/models.h"
 
 namespace hearthcast {
@@ -18,6 +19,7 @@ constexpr std::array kModels{
     Entry{"lee-carter", by_fraction<fit_lee_carter>},
     Entry{"product-ratio", by_fraction<fit_product_ratio>},
     Entry{"brass", fit_brass},
+    Entry{"cohort", fit_cohort},
     Entry{"supplied", fit_supplied},
 };
 

@@ -1,0 +1,99 @@
+#include "core/shares/models/cohort_households.h"
+
+#include <algorithm>
+
+#include "core/numerics/portable_math.h"
+
+namespace hearthcast {
+namespace {
+
+constexpr double kMemory = 5;  // Years.
+constexpr int kNewtonSteps = 2;
+// Bounds a step where the fractions that are free to move have little hold on the total.
+constexpr double kLargestTilt = 1;
+
+double headship(const ShareData& data, int year, int cell) {
+  double households = 0;
+  for (int p = 0; p < size_of(data.classification); ++p) {
+    households += data.table.at(year, cell, p) * data.classification[p].households_per_person;
+  }
+  return households / data.table.population(year, cell);
+}
+
+// Households a year, in the latest population of the modelled ages.
+double household_trend(const ShareData& data, const History& history) {
+  const Table& table = data.table;
+  const std::vector<double> weights = history.weights(kMemory);
+  double trend = 0;
+  for (int s = 0; s < size_of(weights); ++s) {
+    const PastStep& step = history.steps()[s];
+    for (int cell = 0; cell < table.cell_count(); ++cell) {
+      if (cell % table.age_count() < data.fractions.front().first_age) continue;
+      if (table.population(step.to, cell) == 0 || table.population(step.to - 1, cell) == 0) continue;
+      const double change = headship(data, step.to, cell) - headship(data, step.to - 1, cell);
+      trend += weights[s] * table.population(history.last(), cell) * change / step.years;
+    }
+  }
+  return history.trust() * trend;
+}
+
+// The least change of shares, in the sense of relative entropy, that moves the total multiplies each share
+// by exp(tilt * households per person). To first order that adds tilt * gap to each logit.
+struct Tilt {
+  double households = 0;
+  double slope = 0;  // Of the households, by the tilt.
+  Grid gaps;         // [fraction][cell]: households per person on the side `of`, less those `against`.
+};
+
+Tilt measure(const ShareData& data, int last, const std::vector<CohortPath>& paths, int years_ahead) {
+  Tilt tilt{0, 0, Grid(size_of(paths), data.table.cell_count())};
+  // Per person in a branch of the tree, which is known by its first position.
+  std::vector<double> households(data.classification.size());
+  std::vector<double> slope(data.classification.size());
+  for (int cell = 0; cell < data.table.cell_count(); ++cell) {
+    for (int p = 0; p < size_of(households); ++p)
+      households[p] = data.classification[p].households_per_person;
+    std::fill(slope.begin(), slope.end(), 0.0);
+    for (int f = size_of(paths) - 1; f >= 0; --f) {
+      const CellKind kind = data.fractions[f].kinds[cell];
+      const double share = kind == CellKind::kAlwaysZero ? 0.0
+                           : kind == CellKind::kAlwaysOne
+                               ? 1.0
+                               : portable::logistic(paths[f].logits(years_ahead, cell));
+      const int of = data.tree[f].of.front();
+      const int against = data.tree[f].against.front();
+      const double gap = kind == CellKind::kModelled ? households[of] - households[against] : 0.0;
+      tilt.gaps(f, cell) = gap;
+      const int whole = std::min(of, against);
+      slope[whole] = share * slope[of] + (1 - share) * slope[against] + share * (1 - share) * gap * gap;
+      households[whole] = share * households[of] + (1 - share) * households[against];
+    }
+    tilt.households += data.table.population(last, cell) * households.front();
+    tilt.slope += data.table.population(last, cell) * slope.front();
+  }
+  return tilt;
+}
+
+}  // namespace
+
+void reconcile_households(const ShareData& data, const History& history, std::vector<CohortPath>& paths) {
+  const Tilt at_jump_off = measure(data, history.last(), paths, 0);
+  if (at_jump_off.slope <= 0) return;
+  double target = at_jump_off.households;
+  double trend = household_trend(data, history);
+  for (int h = 1; h < paths.front().logits.rows; ++h) {
+    trend *= kTrendDamping;
+    target += trend;
+    for (int step = 0; step < kNewtonSteps; ++step) {
+      const Tilt tilt = measure(data, history.last(), paths, h);
+      if (tilt.slope <= 0) break;
+      const double size = std::clamp((target - tilt.households) / tilt.slope, -kLargestTilt, kLargestTilt);
+      for (int f = 0; f < tilt.gaps.rows; ++f) {
+        for (int cell = 0; cell < tilt.gaps.columns; ++cell)
+          paths[f].logits(h, cell) += size * tilt.gaps(f, cell);
+      }
+    }
+  }
+}
+
+}  // namespace hearthcast
