@@ -61,7 +61,7 @@ std::vector<FractionFit> fit_request(const Request& request, const ShareData& da
                     request.errors);
 }
 
-Forecast::Forecast(const Request& request)
+Forecast::Forecast(const Request& request, std::unique_ptr<PopulationModel> population)
     : table_(classified_table(request)),
       data_(share_data(request, table_)),
       horizon_(horizon_of(request)),
@@ -69,8 +69,9 @@ Forecast::Forecast(const Request& request)
       couples_(request.households.couples),
       fits_(fit_request(request, data_)),
       kernel_(data_, fits_, request.households,
-              make_population({select_years(request.table, request.fit_from, request.fit_to),
-                               request.population, horizon_}),
+              population ? std::move(population)
+                         : make_population({select_years(request.table, request.fit_from, request.fit_to),
+                                            request.population, horizon_}),
               horizon_) {}
 
 std::vector<std::string> Forecast::notices() const {
@@ -83,18 +84,18 @@ SeriesSet Forecast::resolve(const std::vector<Series>& series) const {
   return {series, data_.classification, table_.ages, couples_};
 }
 
-Grid Forecast::observed(const SeriesSet& series) const {
-  const int cells = table_.cell_count();
-  Grid result(series.size(), size_of(table_.years));
+Grid observe_series(const Table& table, const SeriesSet& series) {
+  const int cells = table.cell_count();
+  Grid result(series.size(), size_of(table.years));
   std::vector<double> population(cells);
-  std::vector<double> shares(cells * table_.positions.size());
+  std::vector<double> shares(cells * table.positions.size());
   std::vector<double> values(series.size());
   std::vector<double> scratch;
   for (int year = 0; year < result.columns; ++year) {
     for (int cell = 0; cell < cells; ++cell) {
-      population[cell] = table_.population(year, cell);
-      for (int p = 0; p < size_of(table_.positions); ++p) {
-        shares[p * cells + cell] = population[cell] > 0 ? table_.at(year, cell, p) / population[cell] : 0.0;
+      population[cell] = table.population(year, cell);
+      for (int p = 0; p < size_of(table.positions); ++p) {
+        shares[p * cells + cell] = population[cell] > 0 ? table.at(year, cell, p) / population[cell] : 0.0;
       }
     }
     series.evaluate<double>(population, shares, scratch, values);

@@ -20,10 +20,13 @@ ShareData share_data(const Request& request, const Table& classified);
 // The request's share and error models fitted to those. This needs no population forecast.
 std::vector<FractionFit> fit_request(const Request& request, const ShareData& data);
 
+// The series in a classified table, by [series][year].
+Grid observe_series(const Table& table, const SeriesSet& series);
+
 class Forecast {
  public:
-  // Checks the request and fits its models. Throws a Refusal.
-  explicit Forecast(const Request& request);
+  // Checks the request and fits its models. Throws a Refusal. A `population` replaces the request's.
+  explicit Forecast(const Request& request, std::unique_ptr<PopulationModel> population = nullptr);
 
   int jump_off() const { return data_.table.years.back(); }
   int horizon() const { return horizon_; }
@@ -36,7 +39,7 @@ class Forecast {
   SeriesSet resolve(const std::vector<Series>& series) const;
 
   // By [series][year of table()].
-  Grid observed(const SeriesSet& series) const;
+  Grid observed(const SeriesSet& series) const { return observe_series(table_, series); }
 
   // Fills `values` by [series][years ahead - 1][path], for `count` paths from `first_path` on.
   void simulate(const SeriesSet& series, int first_path, int count, const Sources& sources,

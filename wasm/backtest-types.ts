@@ -1,0 +1,27 @@
+/** The back-test's plain values. backtest_fields.h lists the same names, and core/scoring says what they mean. */
+
+export interface BacktestOptions {
+  horizons: number[];
+  paths: number;
+  population: 'observed' | 'trend';
+}
+
+export interface HouseholdScore {
+  /** Empty for all households. */
+  type: string;
+  forecasts: number;
+  error: number;
+  bias: number;
+  coverage: number;
+}
+
+export interface Score {
+  horizon: number;
+  forecasts: number;
+  misplaced: number;
+  households: HouseholdScore[];
+  cells: number;
+  coverage: { promised: number; achieved: number }[];
+  intervalScore: number;
+  crps: number;
+}
