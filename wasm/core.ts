@@ -1,3 +1,4 @@
+import type { BacktestOptions, Score } from './backtest-types.ts';
 import createModule from './generated/hearthcast.js';
 import type {
   CorePosition,
@@ -25,6 +26,17 @@ export interface Core {
   varianceSplit(paths: number): VarianceSplit[][];
   /** From one series' arrays in path order, to [year][mean, sd, cv, each quantile]. */
   summarise(chunks: Float32Array[], years: number, probabilities: readonly number[]): Float64Array;
+  /** The forecast from `request.fitTo`, at each horizon whose year the table has. */
+  scoreOrigin(request: Request, options: BacktestOptions): Score[];
+  /** One score for each horizon, from those of any origins or regions. */
+  poolScores(scores: Score[]): Score[];
+  /** That forecast of one series, by [year][mean, sd, cv, each quantile]. */
+  pastFan(
+    request: Request,
+    options: Partial<BacktestOptions>,
+    series: Series,
+    probabilities: readonly number[],
+  ): Float64Array;
   fitReport(request: Request): FitReport;
   defaultTree(positions: CorePosition[], fixChildren: boolean): Split[];
   exampleland(): CoreTable;
@@ -38,6 +50,9 @@ const FUNCTIONS: Record<keyof Core, true> = {
   simulate: true,
   varianceSplit: true,
   summarise: true,
+  scoreOrigin: true,
+  poolScores: true,
+  pastFan: true,
   fitReport: true,
   defaultTree: true,
   exampleland: true,

@@ -74,6 +74,7 @@ export interface Request {
   };
   households: {
     couples: 'half' | 'harmonic';
+    coherent: boolean;
     institutions: 'shares' | 'constant' | 'given';
     capacityYears: number[];
     capacity: number[];

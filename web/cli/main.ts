@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { isRefusal } from '../lib/refusal.ts';
+import { addBacktestCommand } from './commands/backtest.ts';
 import { addDataCommand } from './commands/data.ts';
 import { addFitCommand } from './commands/fit.ts';
 import { addForecastCommand } from './commands/forecast.ts';
@@ -21,6 +22,7 @@ for (const add of [
   addForecastCommand,
   addSharesCommand,
   addFitCommand,
+  addBacktestCommand,
   addPaperCommand,
   addReadCommand,
   addLinkCommand,

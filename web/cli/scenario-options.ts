@@ -23,6 +23,7 @@ export interface ScenarioOptions extends PositionOptions {
   region?: string;
   preset?: string;
   model?: ModelId;
+  coherence?: 'on' | 'off';
   fit?: [number, number];
   to?: number;
   paths?: number;
@@ -48,6 +49,12 @@ export function addScenarioOptions(command: Command): Command {
       new Option('--preset <id>', "a paper's method; other options change it").choices(
         PRESETS.map(({ id }) => id),
       ),
+    )
+    .addOption(
+      new Option(
+        '--coherence <state>',
+        'keep men and women in couples in ratio (default: on for cohort)',
+      ).choices(['on', 'off']),
     )
     .option('--region <name>', 'for a table with regions')
     .option('--fit <from:to>', 'fitting years; the last is the jump-off (default: all)', yearSpan)
@@ -170,6 +177,10 @@ export async function buildScenario(
       ...scenario.fit,
       breaks: options.breaks ?? scenario.fit.breaks,
       minAge: options.minAge ?? scenario.fit.minAge,
+    },
+    households: {
+      ...scenario.households,
+      coherent: options.coherence ? options.coherence === 'on' : scenario.households.coherent,
     },
     population: options.population ? { id: options.population } : scenario.population,
     to: options.to ?? scenario.to,

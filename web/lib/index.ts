@@ -1,5 +1,9 @@
 /** The library. docs/library.md shows its use. */
+export type * from '../../wasm/backtest-types.ts';
 export type * from '../../wasm/types.ts';
+export { type BacktestResult, backtest, coverageAt, householdError } from './backtest/backtest.ts';
+export type { BacktestChoices } from './backtest/plan.ts';
+export { backtestSheet, coverageSheet } from './backtest/sheet.ts';
 export { changePosition, mergePositions, positionsAt } from './data/positions.ts';
 export { type Table, tidyRows } from './data/table.ts';
 export { createRuntime, type Runtime } from './engine/runtime.ts';

@@ -120,7 +120,7 @@ export const PRESETS: Preset[] = [
         ageCorrelation: 0.58,
       });
       const stopped = onTree(modelled, 'keilman-van-duin-1', { trendYears: 10 }, ['1', '2', '3', '4', '5']);
-      const households = { ...scenario.households, couples: 'harmonic' as const };
+      const households = { ...stopped.households, couples: 'harmonic' as const };
       return { ...editPositions(stopped, { OTHR: otherSize(5.1) }), households, paths: 1000, level: 67 };
     },
   },

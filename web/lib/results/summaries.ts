@@ -47,6 +47,21 @@ function yearSummary(year: number, value: (column: number) => number): YearSumma
   return summary as YearSummary;
 }
 
+/** From the core's summaries, by [years ahead - 1][mean, sd, cv, each of PROBABILITIES]. */
+export function fanOf(request: Request, observed: Fan['observed'], summaries: Float64Array | undefined): Fan {
+  const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
+  const forecast = [
+    yearSummary(request.fitTo, (column) =>
+      COLUMNS[column] === 'sd' || COLUMNS[column] === 'cv' ? 0 : start,
+    ),
+  ];
+  for (let ahead = 0; ahead < request.to - request.fitTo; ahead++)
+    forecast.push(
+      yearSummary(request.fitTo + ahead + 1, (column) => summaries?.[ahead * COLUMNS.length + column] ?? 0),
+    );
+  return { observed, forecast };
+}
+
 /** Any series of a request, observed and forecast. */
 export async function summariseSeries<Asked extends Series>(
   pool: Pool,
@@ -69,20 +84,7 @@ export async function summariseSeries<Asked extends Series>(
       year,
       value: history.values[index * history.columns + column] ?? 0,
     }));
-    const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
-    const forecast = [
-      yearSummary(request.fitTo, (column) =>
-        COLUMNS[column] === 'sd' || COLUMNS[column] === 'cv' ? 0 : start,
-      ),
-    ];
-    for (let ahead = 0; ahead < request.to - request.fitTo; ahead++)
-      forecast.push(
-        yearSummary(
-          request.fitTo + ahead + 1,
-          (column) => summaries[index]?.[ahead * COLUMNS.length + column] ?? 0,
-        ),
-      );
-    return { ...asked, observed, forecast };
+    return { ...asked, ...fanOf(request, observed, summaries[index]) };
   });
   return { outline, fans };
 }

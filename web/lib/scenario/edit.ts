@@ -46,7 +46,7 @@ export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: stri
     model: { id: 'brass', pool: [], path: null },
     fractions: splits.map(() => DEFAULT_FRACTION),
     errors: { id: 'model', studentT: false, donor: null, pastJumpOff: null, pastForecast: null },
-    households: { couples: 'half', institutions: 'shares', capacity: [] },
+    households: { couples: 'half', coherent: false, institutions: 'shares', capacity: [] },
     population: { id: 'trend' },
     to: to + DEFAULT_HORIZON,
     paths: 3000,
@@ -54,7 +54,7 @@ export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: stri
     level: 80,
     preset: null,
   };
-  if (years.length > 1) return scenario;
+  if (years.length > 1) return withModel(scenario, 'cohort');
   // One census has no history to fit a trend or an error on.
   return { ...withErrors(withModel(scenario, 'constant'), 'given'), population: { id: 'constant' } };
 }
@@ -92,7 +92,22 @@ export function withFractions(
 /** The 2013 and 2014 papers draw from Student's t. */
 const usesStudentT = (id: string) => id === 'rwd' || id === 'product-ratio';
 
-export function withModel(scenario: Scenario, id: ModelId): Scenario {
+/** The cohort model has coherent couples and forecasts children's shares. The papers' models do neither. */
+function withCohortDefaults(scenario: Scenario, on: boolean): Scenario {
+  const households = { ...scenario.households, coherent: on };
+  if (scenario.tree.id !== (on ? 'default' : 'full')) return { ...scenario, households };
+  const isChild = (id: string) =>
+    scenario.positions.some((position) => position.id === id && position.role === 'child');
+  const splits = scenario.tree.splits.map((split) => ({
+    ...split,
+    fixed: !on && split.of.every(isChild) && !split.against.some(isChild),
+  }));
+  return { ...scenario, households, tree: { id: on ? 'full' : 'default', splits } };
+}
+
+export function withModel(start: Scenario, id: ModelId): Scenario {
+  const toCohort = id === 'cohort';
+  const scenario = toCohort === (start.model.id === 'cohort') ? start : withCohortDefaults(start, toCohort);
   const model = {
     id,
     pool: id === 'brass' ? scenario.model.pool : [],

@@ -72,6 +72,7 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
     },
     households: {
       couples: households.couples,
+      coherent: households.coherent,
       institutions: households.institutions,
       capacityYears: households.capacity.map(({ year }) => year),
       capacity: households.capacity.map(({ places }) => places),

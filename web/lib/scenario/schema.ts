@@ -6,9 +6,18 @@ import * as v from 'valibot';
 import { PackedTableSchema } from '../data/packed-table.ts';
 import { numberBetween, wholeBetween } from '../validate.ts';
 
-export const MODEL_IDS = ['constant', 'rwd', 'lee-carter', 'product-ratio', 'brass', 'supplied'] as const;
+export const MODEL_IDS = [
+  'cohort',
+  'constant',
+  'rwd',
+  'lee-carter',
+  'product-ratio',
+  'brass',
+  'supplied',
+] as const;
 export const ERROR_IDS = [
   'model',
+  'cohort',
   'constant',
   'rwd',
   'lee-carter',
@@ -103,6 +112,8 @@ export const ScenarioSchema = v.strictObject({
   }),
   households: v.strictObject({
     couples: v.picklist(['half', 'harmonic']),
+    /** Men and women in each kind of couple keep their jump-off ratio. */
+    coherent: v.optional(v.boolean(), false),
     institutions: v.picklist(['shares', 'constant', 'given']),
     capacity: v.array(
       v.strictObject({
