@@ -42,7 +42,7 @@ class CohortModel {
       const History history(data_.fractions.front(), origin);
       const int years_since = years.back() - years[origin];
       if (years_since > kYearsOfRecord || history.years_of_change() < kLeastYearsOfChange) continue;
-      record.add(origin, paths(history, std::min(years_since, TrackRecord::kHorizon)), spreads(history));
+      record.add(origin, paths(history, std::min(years_since, kRecordHorizon)), spreads(history));
     }
     return record;
   }

@@ -29,6 +29,10 @@ constexpr double kLifeOfTrendError = 40;
 constexpr double kSamplingVariances = 3;
 constexpr double kSamplingPersistence = 0.83;
 
+// Trends arise that no record of kRecordHorizon years can show. Their error starts after that, in logits a
+// year, and is the same for every table.
+constexpr double kNewTrendError = 0.01;
+
 // Between ages five years apart, and between the sexes.
 constexpr Correlations kShockCorrelations{0.65, 0.65};
 constexpr Correlations kTrendCorrelations{0.8, 0.7};
@@ -110,8 +114,13 @@ std::vector<ErrorTerm> cohort_error_terms(const CohortSpread& spread, std::vecto
   ErrorTerm trend = cohort_term(ErrorSource::kDrift, spread.trend, trend_profile, horizon);
   trend.correlations = for_width(kTrendCorrelations, age_width);
   trend.loadings = std::move(loadings);
-  std::vector<ErrorTerm> terms{shocks, trend,
-                               cohort_term(ErrorSource::kFit, spread.sampling, sampling_profile, horizon)};
+  ErrorTerm new_trends =
+      drift_term(std::vector(spread.trend.size(), kNewTrendError), trend.correlations, horizon);
+  for (std::vector<double>& profile : new_trends.profile) {
+    for (double& years : profile) years = std::max(years - kRecordHorizon, 0.0);
+  }
+  std::vector<ErrorTerm> terms{
+      shocks, trend, cohort_term(ErrorSource::kFit, spread.sampling, sampling_profile, horizon), new_trends};
   for (ErrorTerm& term : terms) term.degrees_of_freedom = kCohortDegreesOfFreedom;
   return terms;
 }

@@ -13,12 +13,15 @@ namespace hearthcast {
 inline constexpr int kCohortDegreesOfFreedom = 8;
 inline constexpr double kMeanAbsoluteError = 0.8838834764831844;
 
+// Past forecasts are followed for this many years to calibrate the errors.
+inline constexpr int kRecordHorizon = 10;
+
 // Scales of logits, by cell.
 struct CohortSpread {
   std::vector<double> trend;     // Of the lasting error, a year.
   std::vector<double> sampling;  // Binomial.
 
-  // The scale of the sum of all terms, by cell.
+  // The scale of the sum of all terms, by cell, up to kRecordHorizon.
   std::vector<double> total(int years_ahead) const;
 };
 
@@ -33,8 +36,8 @@ class DefaultSpread {
   Grid smoother_;
 };
 
-// Yearly shocks, the lasting error in the trend, and sampling noise. `loadings` tie the lasting error to
-// those of the other fractions.
+// Yearly shocks, the lasting error in the trend, sampling noise, and new trends. `loadings` tie the lasting
+// error to those of the other fractions.
 std::vector<ErrorTerm> cohort_error_terms(const CohortSpread& spread, std::vector<double> loadings,
                                           int age_width, int horizon);
 

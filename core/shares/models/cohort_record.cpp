@@ -16,7 +16,7 @@ constexpr double kFullPrecision = 10;
 // Keeps one wild cell from deciding a correlation.
 constexpr double kLargestCorrelatedError = 3;
 // Errors are weighted by their horizon, since long ones say most about the trend. This is the sum.
-constexpr double kWeightOfForecast = TrackRecord::kHorizon * (TrackRecord::kHorizon + 1) / 2.0;
+constexpr double kWeightOfForecast = kRecordHorizon * (kRecordHorizon + 1) / 2.0;
 
 double shrunk(double absolute_errors, double weights, double evidence, double prior) {
   if (weights <= 0) return prior;
@@ -49,7 +49,7 @@ void TrackRecord::add(int origin, const std::vector<CohortPath>& paths,
   Grid errors(precision_.rows, precision_.columns);
   for (const Step& step : data_.fractions.front().steps) {
     const int h = data_.table.years[step.to] - data_.table.years[origin];
-    if (h <= 0 || h > kHorizon) continue;
+    if (h <= 0 || h > kRecordHorizon) continue;
     const double weight = h * step.years / kWeightOfForecast;
     Grid standardised(errors.rows, errors.columns);
     Grid weights(errors.rows, errors.columns);

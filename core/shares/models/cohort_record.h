@@ -11,15 +11,12 @@ namespace hearthcast {
 
 class TrackRecord {
  public:
-  // Past forecasts are followed for this many years.
-  static constexpr int kHorizon = 10;
-
   TrackRecord(const ShareData& data, const AgeLadder& ladder);
 
   // One past forecast from the year with the index `origin`, by fraction.
   void add(int origin, const std::vector<CohortPath>& paths, const std::vector<CohortSpread>& spreads);
 
-  // In forecasts that were followed every year up to kHorizon.
+  // In forecasts that were followed every year up to kRecordHorizon.
   double evidence() const { return evidence_; }
   // The factor on the default spread: that of the whole table, which is 1 without evidence, ...
   double overall_factor() const;
