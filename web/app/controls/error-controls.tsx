@@ -16,6 +16,8 @@ function DonorControls({ scenario }: Draft) {
   const session = useSession();
   const { library } = session.runtime;
   const { donor } = scenario.errors;
+  const alwaysStudent =
+    (scenario.errors.id === 'model' ? scenario.model.id : scenario.errors.id) === 'cohort';
   const choose = (id: string) =>
     session.edit(async (old) =>
       changed(old, { donor: id === '' ? null : (otherData(await library.pack(id))[0] ?? null) }),
@@ -34,11 +36,13 @@ function DonorControls({ scenario }: Draft) {
         current={undefined}
         use={(old, table) => changed(old, { donor: otherData(table)[0] ?? null })}
       />
-      <Check
-        label="Student’s t, for heavier tails"
-        checked={scenario.errors.studentT}
-        onChange={(studentT) => session.edit((old) => changed(old, { studentT }))}
-      />
+      {!alwaysStudent && (
+        <Check
+          label="Student’s t, for heavier tails"
+          checked={scenario.errors.studentT}
+          onChange={(studentT) => session.edit((old) => changed(old, { studentT }))}
+        />
+      )}
     </>
   );
 }
@@ -80,7 +84,7 @@ export function ErrorControls(draft: Draft) {
       value={options[key]}
       min={min}
       max={1}
-      empty={{ text: 'Estimated', onChoose: () => change({ [key]: null }) }}
+      empty={{ text: fitted === 'cohort' ? 'Default' : 'Estimated', onChoose: () => change({ [key]: null }) }}
       onChange={(value) => change({ [key]: value })}
     />
   );

@@ -1,6 +1,6 @@
 import { withFit, withModel } from '../../lib/scenario/edit.ts';
 import { MODEL_IDS } from '../../lib/scenario/schema.ts';
-import { Select } from '../components/fields.tsx';
+import { Check, Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { MODEL_NAMES } from '../views/words.ts';
 import { nameOf, TableFile } from './table-file.tsx';
@@ -25,6 +25,15 @@ export function ModelControls({ scenario, dataset }: Draft) {
           label="Choose the forecast table…"
           current={nameOf(scenario.model.path)}
           use={(old, { source }) => ({ ...old, model: { ...old.model, path: source } })}
+        />
+      )}
+      {scenario.positions.some(({ role }) => role === 'partner') && (
+        <Check
+          label="Keep men and women in couples in step"
+          checked={scenario.households.coherent}
+          onChange={(coherent) =>
+            session.edit((old) => ({ ...old, households: { ...old.households, coherent } }))
+          }
         />
       )}
       <div class="pair">

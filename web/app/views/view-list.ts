@@ -25,6 +25,11 @@ export const VIEWS: Entry[] = [
     component: lazy(() => import('./fit/fit-view.tsx').then((view) => view.FitView)),
   },
   {
+    id: 'backtest',
+    label: 'Back-test',
+    component: lazy(() => import('./backtest/backtest-view.tsx').then((view) => view.BacktestView)),
+  },
+  {
     id: 'papers',
     label: 'Papers',
     component: lazy(() => import('./papers/papers-view.tsx').then((view) => view.PapersView)),

@@ -4,6 +4,7 @@ import type { Resolved } from '../../lib/scenario/request.ts';
 import type { ErrorId, ModelId, Scenario } from '../../lib/scenario/schema.ts';
 
 export const MODEL_NAMES: Record<ModelId, string> = {
+  cohort: 'Cohort: following generations',
   brass: 'Brass: one trend for all ages',
   constant: 'Constant shares',
   rwd: 'A trend for each age',
@@ -14,6 +15,7 @@ export const MODEL_NAMES: Record<ModelId, string> = {
 
 export const ERROR_NAMES: Record<ErrorId, string> = {
   model: 'The share model’s own',
+  cohort: 'From the cohort model’s record',
   constant: 'Random walk for each age',
   rwd: 'Random walk with drift for each age',
   'lee-carter': 'Lee-Carter',

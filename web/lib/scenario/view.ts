@@ -9,6 +9,10 @@ export const ViewSchema = v.object({
   series: text(''),
   /** The fraction in the model fit; empty for the first that is modelled. */
   fraction: text(''),
+  /** The back-test's year to forecast from; 0 for the first that it scores. */
+  origin: v.optional(v.number(), 0),
+  yearsAhead: v.optional(v.number(), 10),
+  testPopulation: v.optional(v.picklist(['observed', 'trend']), 'observed'),
 });
 
 export type View = v.InferOutput<typeof ViewSchema>;

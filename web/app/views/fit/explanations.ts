@@ -2,6 +2,11 @@ import type { ModelId } from '../../../lib/scenario/schema.ts';
 
 /** ξ(x, t) is the logit of the fraction at age x in year t. */
 export const EXPLANATIONS: Record<ModelId, { equation: string[]; words: string }> = {
+  cohort: {
+    equation: ['ξ(x, t + 1) = ξ(x, t) + k · lead(cohort) + (1 − k) · damped trend(x) + e(x, t)'],
+    words:
+      'A generation that differs from the one before it, by marrying less for instance, takes that lead along as it ages. It keeps the part k: little while it is young, and less where many people change position. The rest follows the fading trend of its age. The ranges are scaled by how far this model missed when run from earlier years of the same table.',
+  },
   constant: {
     equation: ['ξ(x, t + 1) = ξ(x, t) + e(x, t)'],
     words:
@@ -41,6 +46,10 @@ export const PARAMETER_NAMES: Record<string, string> = {
   drift: 'Drift',
   drift_unit_length: 'Drift (b(x) of unit length)',
   drift_sd: 'Standard deviation of the drift',
+  period_trend: 'Trend of the age',
+  cohort_retention: 'Part of its lead that a cohort keeps in a year',
+  error_factor: 'Size of past errors, over the default',
+  past_forecasts: 'Past ten-year forecasts behind that',
   persistence: 'Persistence ρ',
   innovation_sd: 'Standard deviation of innovations',
   innovation_sd_unit_length: 'Standard deviation of innovations (b(x) of unit length)',
