@@ -29,7 +29,7 @@ export function ModelControls({ scenario, dataset }: Draft) {
       )}
       {scenario.positions.some(({ role }) => role === 'partner') && (
         <Check
-          label="Keep men and women in couples in step"
+          label="Balance the sexes in couples"
           checked={scenario.households.coherent}
           onChange={(coherent) =>
             session.edit((old) => ({ ...old, households: { ...old.households, coherent } }))

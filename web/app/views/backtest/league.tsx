@@ -62,11 +62,12 @@ export function League({ result, population }: TestProps) {
     [scenario, population],
   );
   return (
-    <section class="stack">
+    <section class="stack backtest-league">
       <h2 class="section-title">Which model did best?</h2>
       <p class="prose">
         One forecast can be lucky. Here every model forecasts from many years, and is scored on how it divides
-        each age and sex over the positions.
+        each age and sex over the positions. The cohort model was designed on the national series of the
+        Netherlands, so any other table is a fairer test of it.
       </p>
       {analysis.busy && (
         <progress class="backtest-progress" value={done} aria-label="Back-testing the models" />

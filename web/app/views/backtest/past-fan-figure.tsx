@@ -8,7 +8,7 @@ import { FanChart, fanLegend, fanSheet } from '../../charts/fan-chart.tsx';
 import { INK } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
 import { Select, Slider } from '../../components/fields.tsx';
-import { Figure } from '../../components/figure.tsx';
+import { Figure, type LegendItem } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import { placeOf } from '../words.ts';
@@ -17,15 +17,21 @@ import { POPULATION_WORDS, shortName, type TestProps } from './words.ts';
 /** Few enough for the fan to follow the hand. */
 const PATHS = 1000;
 
-function Verdict({ fan, level }: { fan: SeriesResult; level: Level }) {
+const LEGEND: LegendItem[] = [
+  { label: 'Known then', color: INK, shape: 'line' },
+  { label: 'What happened', color: INK, shape: 'dot' },
+  ...fanLegend().filter(({ color }) => color !== INK),
+];
+
+function Verdict({ fan, level, given }: { fan: SeriesResult; level: Level; given: boolean }) {
   const last = lastOf(fan);
   const outcome = fan.observed.at(-1)?.value ?? Number.NaN;
   const range = boundsOf(last, level);
   const place = outcome < range[0] ? 'below' : outcome > range[1] ? 'above' : 'inside';
   return (
     <p class="prose" role="status">
-      In {fan.forecast[0]?.year} the forecast for {last.year} would have been{' '}
-      <strong>{formatValue(last.p50, fan.format)}</strong>. It turned out to be{' '}
+      {given ? 'Given the true population, the' : 'The'} forecast from {fan.forecast[0]?.year} for {last.year}{' '}
+      would have been <strong>{formatValue(last.p50, fan.format)}</strong>. It turned out to be{' '}
       <strong>{formatValue(outcome, fan.format)}</strong>, {place} the {level}% range of{' '}
       {formatRange(range, fan.format)}.
     </p>
@@ -51,6 +57,7 @@ export function PastFanFigure({ result, population }: TestProps) {
         ...series,
         ...(await pastFan(pool, request, series, origin, { population, paths: PATHS }, signal)),
       },
+      given: population === 'observed',
       subtitle: `Forecast from ${origin} by “${shortName(scenario.model.id)}”, ${POPULATION_WORDS[population]}`,
     }),
     [result, series, origin, population],
@@ -87,17 +94,17 @@ export function PastFanFigure({ result, population }: TestProps) {
         )}
       </div>
       <Await analysis={analysis}>
-        {({ fan, subtitle }) => (
+        {({ fan, given, subtitle }) => (
           <>
             <Figure
               title={`${fan.label}, ${placeOf(result)}`}
               subtitle={subtitle}
-              legend={[{ label: 'What happened', color: INK, shape: 'dot' }, ...fanLegend()]}
+              legend={LEGEND}
               sheet={() => fanSheet(fan)}
             >
               <FanChart fan={fan} />
             </Figure>
-            <Verdict fan={fan} level={scenario.level} />
+            <Verdict fan={fan} level={scenario.level} given={given} />
           </>
         )}
       </Await>
