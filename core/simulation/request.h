@@ -21,12 +21,12 @@ enum class Institutions { kShares, kConstant, kGiven };
 
 struct HouseholdOptions {
   CoupleCount couples = CoupleCount::kHalf;
-  // Men and women in each kind of couple keep their jump-off ratio.
-  bool coherent = false;
   Institutions institutions = Institutions::kShares;
   // kGiven: places in these years, joined by straight lines from the jump-off and level after the last.
   std::vector<int> capacity_years;
   std::vector<double> capacity;
+  // Men and women in each kind of couple keep their jump-off ratio.
+  bool coherent = false;
 };
 
 struct Request {

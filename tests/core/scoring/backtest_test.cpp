@@ -58,7 +58,7 @@ TEST(Backtest, NorDoesItThroughAPoolADonorOrPlannedPlaces) {
   Request rewritten = request;
   rewrite_the_future(rewritten.model.pool[0].table, 2);
   rewritten.errors.donor = rewritten.model.pool[0];
-  rewritten.households = {CoupleCount::kHalf, true, Institutions::kGiven, {2020}, {5}};
+  rewritten.households = {CoupleCount::kHalf, Institutions::kGiven, {2020}, {5}, true};
   EXPECT_EQ(paths_of(rewritten, BacktestPopulation::kTrend), paths_of(request, BacktestPopulation::kTrend));
 }
 
