@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('Data', { exact: true }).selectOption('exampleland');
+  await page.getByRole('button', { name: 'Back-test', exact: true }).click();
+  await expect(page.getByRole('figure', { name: /^Households, Exampleland/ })).toBeVisible();
+});
+
+test('moving the origin draws that year’s fan, and a link remembers it', async ({ page }) => {
+  const verdict = page.getByText(/would have been/);
+  await expect(verdict).toContainText('from 2005 for 2025');
+  const before = page.url();
+  await page.getByLabel('Forecast from').press('End');
+  await expect(verdict).toContainText('from 2024 for 2025');
+  await expect(page.getByRole('img', { name: /observed to 2024/ })).toBeVisible();
+  await expect(page).not.toHaveURL(before);
+  await expect(async () => {
+    await page.reload();
+    await expect(verdict).toContainText('from 2024 for 2025', { timeout: 8000 });
+  }).toPass();
+});
+
+test('the league table shows what the command prints, and the view is accessible', async ({ page }) => {
+  const command = ['dist/lib/cli.js', 'backtest', 'exampleland', '--model', 'brass', '--format', 'json'];
+  const printed = JSON.parse(execFileSync('node', command, { encoding: 'utf8', stdio: 'pipe' }));
+  const { misplaced, coverage80, interval_score, crps } = printed.find(({ horizon }) => horizon === 5);
+  await page.getByLabel('Judged').selectOption('5', { timeout: 80_000 });
+  const brass = page
+    .getByRole('figure', { name: 'League table, 5 years ahead' })
+    .getByRole('row', { name: /^Brass/ });
+  await expect(brass.getByRole('cell')).toHaveText([
+    `${(100 * misplaced).toFixed(1)}%`,
+    `${(100 * coverage80).toFixed(0)}%`,
+    ...[interval_score, crps].map((persons) => Math.round(persons).toLocaleString('en-GB')),
+  ]);
+  await expect(page.getByRole('img', { name: /Promised against achieved.*5 years/ })).toBeVisible();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
+
+test('couples are balanced by default for the cohort model alone', async ({ page }) => {
+  const balance = page.getByLabel('Balance the sexes in couples');
+  await expect(balance).toBeChecked();
+  await page.getByLabel('Share model').selectOption('brass');
+  await expect(balance).not.toBeChecked();
+  await expect(page.getByText(/Forecast from 2005 by “Brass”/)).toBeVisible();
+});
