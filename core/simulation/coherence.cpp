@@ -1,38 +1,74 @@
 #include "core/simulation/coherence.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/numerics/lane_math.h"
 
 namespace hearthcast {
 namespace {
 
-// From last year's factors one step is the rule. The limits matter only where no balance exists, as when
-// a village runs out of women.
+constexpr int kMostKinds = 8;
+// From last year's factors one or two steps are the rule. The limits matter only where no balance exists,
+// as when a village runs out of women.
 constexpr int kMostSteps = 30;
 constexpr double kLargestStep = 1;
 constexpr double kLargestLogFactor = 12;
 // Keeps the equations solvable where everybody is in a couple.
 constexpr float kRidge = 1e-3F;
 
+template <int kKinds>
+using ByKind = std::array<Floats, kKinds>;
+
+// One sex under given factors.
+template <int kKinds>
+struct Partners {
+  ByKind<kKinds> factors{};
+  ByKind<kKinds> persons{};
+  // The persons that one kind loses as the log factor of another rises. Only the lower half is filled.
+  std::array<ByKind<kKinds>, kKinds> rivalry{};
+};
+
 Floats within(Floats value, double bound) {
   return lanes::min(lanes::max(value, lanes::all(-bound)), lanes::all(bound));
 }
 
-Floats dot(const Floats* first, const Floats* second, int count) {
-  Floats total{};
-  for (int i = 0; i < count; ++i) total += first[i] * second[i];
-  return total;
+// Newton's step in the log factors that closes the gaps. The matrix is diagonally dominant, so elimination
+// needs no pivoting.
+template <int kKinds>
+ByKind<kKinds> newton_step(const std::array<Partners<kKinds>, kSexes>& sexes, ByKind<kKinds> gaps) {
+  std::array<ByKind<kKinds>, kKinds> slopes{};
+  for (int kind = 0; kind < kKinds; ++kind) {
+    slopes[kind][kind] += 2 + kRidge;
+    for (const Partners<kKinds>& sex : sexes) {
+      const Floats per_person = lanes::ratio(lanes::all(1), sex.persons[kind]);
+      for (int other = 0; other < kKinds; ++other) {
+        slopes[kind][other] -= sex.rivalry[std::max(kind, other)][std::min(kind, other)] * per_person;
+      }
+    }
+  }
+  for (int kind = 0; kind < kKinds; ++kind) {
+    for (int row = 0; row < kKinds; ++row) {
+      if (row == kind) continue;
+      const Floats multiple = slopes[row][kind] / slopes[kind][kind];
+      for (int column = kind; column < kKinds; ++column)
+        slopes[row][column] -= multiple * slopes[kind][column];
+      gaps[row] -= multiple * gaps[kind];
+    }
+  }
+  for (int kind = 0; kind < kKinds; ++kind)
+    gaps[kind] = within(gaps[kind] / slopes[kind][kind], kLargestStep);
+  return gaps;
 }
 
 }  // namespace
 
 Coherence::Coherence(const ShareData& data, bool on)
-    : cells_(data.table.cell_count()),
-      single_(cells_),
-      movable_(cells_),
-      rescale_(cells_),
-      weighted_(cells_) {
+    : ages_(data.table.age_count()),
+      single_(kSexes * ages_),
+      movable_(single_),
+      rescale_(single_),
+      nobody_(single_) {
   if (!on) return;
   const Table& table = data.table;
   first_age_ = age_group_of(table.ages, data.min_age);
@@ -40,8 +76,8 @@ Coherence::Coherence(const ShareData& data, bool on)
     const Role role = data.classification[p].role;
     double men = 0;
     double women = 0;
-    for (int cell = 0; cell < cells_; ++cell) {
-      (cell < table.age_count() ? men : women) += table.at(size_of(table.years) - 1, cell, p);
+    for (int cell = 0; cell < table.cell_count(); ++cell) {
+      (cell < ages_ ? men : women) += table.at(size_of(table.years) - 1, cell, p);
     }
     if (role == Role::kPartner && men > 0 && women > 0) {
       couples_.push_back({p, static_cast<float>(men / women)});
@@ -49,96 +85,99 @@ Coherence::Coherence(const ShareData& data, bool on)
       others_.push_back(p);
     }
   }
-  adjusted_.resize(couples_.size() * cells_);
-  jacobian_.resize(couples_.size() * couples_.size());
+  if (size_of(couples_) > kMostKinds) {
+    refuse("The sexes can be balanced in at most ", kMostKinds, " kinds of couple, but ", couples_.size(),
+           " positions are partners. Merge some, or switch coherence off.");
+  }
 }
 
 void Coherence::start() {
   for (Couple& couple : couples_) couple.log_factor = Floats{};
 }
 
-Ints Coherence::adjust(std::span<const Floats> population, std::span<const Floats> shares) {
-  const int ages = cells_ / kSexes;
-  std::copy(single_.begin(), single_.end(), rescale_.begin());
-  for (int c = 0; c < size_of(couples_); ++c) {
-    const Floats for_men = lanes::exp(couples_[c].log_factor);
-    const Floats for_women = 1.0F / for_men;
-    const Floats* share = &shares[couples_[c].position * cells_];
-    Floats* adjusted = &adjusted_[c * cells_];
-    for (int age = 0; age < ages; ++age) {
-      const bool held = age < first_age_;
-      rescale_[age] += adjusted[age] = held ? share[age] : share[age] * for_men;
-      rescale_[ages + age] += adjusted[ages + age] = held ? share[ages + age] : share[ages + age] * for_women;
-    }
+template <int kKinds>
+void Coherence::balance(std::span<const Floats> population, std::span<Floats> shares) {
+  const int cells = kSexes * ages_;
+  const int kinds = size_of(couples_);
+  std::array<Floats*, kKinds> share{};
+  for (int kind = 0; kind < kKinds; ++kind) {
+    share[kind] = kind < kinds ? &shares[couples_[kind].position * cells] : nobody_.data();
   }
-  for (int cell = 0; cell < cells_; ++cell) rescale_[cell] = lanes::ratio(movable_[cell], rescale_[cell]);
-  Ints unbalanced{};
-  for (int c = 0; c < size_of(couples_); ++c) {
-    Couple& couple = couples_[c];
-    Floats* adjusted = &adjusted_[c * cells_];
-    for (int cell = 0; cell < cells_; ++cell) adjusted[cell] *= rescale_[cell];
-    couple.men = dot(adjusted, population.data(), ages);
-    couple.women = dot(adjusted + ages, population.data() + ages, ages);
-    const Floats wanted = couple.women * couple.men_per_woman;
-    couple.gap = lanes::ratio(2.0F * (wanted - couple.men), wanted + couple.men);
-    unbalanced |= (couple.gap > kTolerance) | (couple.gap < -kTolerance);
-  }
-  return unbalanced;
-}
+  const Floats* single = single_.data();
+  const Floats* movable = movable_.data();
+  Floats* rescale = rescale_.data();
 
-// One step of Newton's method. Lanes in balance stay put, so that a path does not depend on its neighbours.
-void Coherence::improve_factors(std::span<const Floats> population, Ints unbalanced) {
-  const int ages = cells_ / kSexes;
-  const int count = size_of(couples_);
-  const auto slope = [&](int of, int by) -> Floats& { return jacobian_[of * count + by]; };
-  for (int c = 0; c < count; ++c) {
-    for (int cell = 0; cell < cells_; ++cell) {
-      weighted_[cell] = lanes::ratio(population[cell] * adjusted_[c * cells_ + cell], movable_[cell]);
+  const auto count_partners = [&](int sex) {
+    Partners<kKinds> partners;
+    for (int kind = 0; kind < kinds; ++kind) {
+      const Floats log_factor = couples_[kind].log_factor;
+      partners.factors[kind] = lanes::exp(sex == kMale ? log_factor : -log_factor);
+      for (int cell = sex * ages_; cell < sex * ages_ + first_age_; ++cell) {
+        partners.persons[kind] += population[cell] * share[kind][cell];
+      }
     }
-    for (int other = 0; other <= c; ++other) {
-      const Floats men = dot(weighted_.data(), &adjusted_[other * cells_], ages);
-      const Floats women = dot(&weighted_[ages], &adjusted_[other * cells_ + ages], ages);
-      slope(c, other) = -lanes::ratio(men, couples_[c].men) - lanes::ratio(women, couples_[c].women);
-      slope(other, c) = -lanes::ratio(men, couples_[other].men) - lanes::ratio(women, couples_[other].women);
+    for (int cell = sex * ages_ + first_age_, end = (sex + 1) * ages_; cell < end; ++cell) {
+      ByKind<kKinds> odds;
+      Floats total = single[cell];
+      for (int kind = 0; kind < kKinds; ++kind)
+        total += odds[kind] = share[kind][cell] * partners.factors[kind];
+      const Floats inverse = lanes::ratio(lanes::all(1), total);
+      const Floats scale = rescale[cell] = movable[cell] * inverse;
+      for (int kind = 0; kind < kKinds; ++kind) {
+        const Floats persons = population[cell] * scale * odds[kind];
+        partners.persons[kind] += persons;
+        for (int other = 0; other <= kind; ++other)
+          partners.rivalry[kind][other] += persons * (odds[other] * inverse);
+      }
     }
-    slope(c, c) += 2 + kRidge;
+    return partners;
+  };
+
+  std::array<Partners<kKinds>, kSexes> sexes;
+  for (int step = 0;; ++step) {
+    for (int sex = 0; sex < kSexes; ++sex) sexes[sex] = count_partners(sex);
+    ByKind<kKinds> gaps{};  // About the log of the wanted ratio over the present one.
+    Ints unbalanced{};
+    for (int kind = 0; kind < kinds; ++kind) {
+      const Floats men = sexes[kMale].persons[kind];
+      const Floats wanted = sexes[kFemale].persons[kind] * couples_[kind].men_per_woman;
+      gaps[kind] = lanes::ratio(2.0F * (wanted - men), wanted + men);
+      unbalanced |= (gaps[kind] > kTolerance) | (gaps[kind] < -kTolerance);
+    }
+    if (step == kMostSteps || (unbalanced[0] | unbalanced[1] | unbalanced[2] | unbalanced[3]) == 0) break;
+    // Lanes in balance stay put, so that a path does not depend on its neighbours.
+    const ByKind<kKinds> change = newton_step<kKinds>(sexes, gaps);
+    for (int kind = 0; kind < kinds; ++kind) {
+      Floats& log_factor = couples_[kind].log_factor;
+      log_factor = within(log_factor + lanes::choose(unbalanced, change[kind], Floats{}), kLargestLogFactor);
+    }
   }
-  // The matrix is diagonally dominant, so elimination needs no pivoting.
-  for (int c = 0; c < count; ++c) {
-    for (int row = 0; row < count; ++row) {
-      if (row == c) continue;
-      const Floats multiple = slope(row, c) / slope(c, c);
-      for (int column = c; column < count; ++column) slope(row, column) -= multiple * slope(c, column);
-      couples_[row].gap -= multiple * couples_[c].gap;
-    }
-  }
-  for (int c = 0; c < count; ++c) {
-    const Floats step =
-        lanes::choose(unbalanced, within(couples_[c].gap / slope(c, c), kLargestStep), Floats{});
-    couples_[c].log_factor = within(couples_[c].log_factor + step, kLargestLogFactor);
+
+  for (int sex = 0; sex < kSexes; ++sex) {
+    const auto scale = [&](Floats* of_position, Floats factor) {
+      for (int cell = sex * ages_ + first_age_, end = (sex + 1) * ages_; cell < end; ++cell) {
+        of_position[cell] *= factor * rescale[cell];
+      }
+    };
+    for (int kind = 0; kind < kinds; ++kind) scale(share[kind], sexes[sex].factors[kind]);
+    for (const int position : others_) scale(&shares[position * cells], lanes::all(1));
   }
 }
 
 void Coherence::apply(std::span<const Floats> population, std::span<Floats> shares) {
   if (couples_.empty()) return;
-  std::fill(single_.begin(), single_.end(), Floats{});
-  for (const int position : others_) {
-    for (int cell = 0; cell < cells_; ++cell) single_[cell] += shares[position * cells_ + cell];
-  }
+  const int cells = kSexes * ages_;
+  const auto add = [&](Floats* sums, int position) {
+    for (int cell = 0; cell < cells; ++cell) sums[cell] += shares[position * cells + cell];
+  };
+  single_ = nobody_;
+  for (const int position : others_) add(single_.data(), position);
   movable_ = single_;
-  for (const Couple& couple : couples_) {
-    for (int cell = 0; cell < cells_; ++cell) movable_[cell] += shares[couple.position * cells_ + cell];
-  }
-  for (int step = 0;; ++step) {
-    const Ints unbalanced = adjust(population, shares);
-    if (step == kMostSteps || (unbalanced[0] | unbalanced[1] | unbalanced[2] | unbalanced[3]) == 0) break;
-    improve_factors(population, unbalanced);
-  }
-  for (int c = 0; c < size_of(couples_); ++c) {
-    std::copy_n(&adjusted_[c * cells_], cells_, &shares[couples_[c].position * cells_]);
-  }
-  for (const int position : others_) {
-    for (int cell = 0; cell < cells_; ++cell) shares[position * cells_ + cell] *= rescale_[cell];
+  for (const Couple& couple : couples_) add(movable_.data(), couple.position);
+  if (couples_.size() <= 4) {
+    balance<4>(population, shares);
+  } else {
+    balance<kMostKinds>(population, shares);
   }
 }
 

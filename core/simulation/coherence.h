@@ -28,23 +28,19 @@ class Coherence {
     int position = 0;
     float men_per_woman = 1;
     Floats log_factor{};  // Kept from year to year as the first guess.
-    Floats men{};
-    Floats women{};
-    Floats gap{};  // About the log of the wanted ratio over the present one.
   };
 
-  // Applies the factors to `adjusted_`, and tells which lanes are still out of balance.
-  Ints adjust(std::span<const Floats> population, std::span<const Floats> shares);
-  void improve_factors(std::span<const Floats> population, Ints unbalanced);
+  // For at most kKinds kinds of couple. A count that the compiler knows keeps the sums in registers.
+  template <int kKinds>
+  void balance(std::span<const Floats> population, std::span<Floats> shares);
 
-  int cells_;
+  int ages_;
   int first_age_ = 0;  // Of the modelled ages; the shares of younger ones are held.
   std::vector<Couple> couples_;
   std::vector<int> others_;
   // By cell: the shares of the other adults, those of all who can move, and the scale that restores that sum.
   std::vector<Floats> single_, movable_, rescale_;
-  std::vector<Floats> adjusted_;  // [couple][cell]
-  std::vector<Floats> weighted_, jacobian_;
+  std::vector<Floats> nobody_;  // The shares of a kind of couple that the table lacks.
 };
 
 }  // namespace hearthcast

@@ -80,6 +80,24 @@ TEST(Coherence, MeetsHalfwayOnTheOdds) {
   EXPECT_NEAR(shares[kFemale][0], 2.0 / 3, 2e-4);
 }
 
+TEST(Coherence, TakesUpToEightKindsOfCouple) {
+  const auto request_with = [](int kinds) {
+    Classification positions{{"SINGLE"}};
+    for (int kind = 0; kind < kinds; ++kind) positions.push_back({text("P", kind), {}, Role::kPartner});
+    Table table = zero_table(sequence(2000, 2005), {15, 30, 45}, position_ids(positions));
+    for (size_t i = 0; i < table.counts.size(); ++i) table.counts[i] = 1000 + 100 * std::sin(i * i);
+    Request request = request_for(table, positions, "rwd", 10);
+    request.households.coherent = true;
+    return request;
+  };
+  Forecast forecast(request_with(8));
+  const SeriesSet series = forecast.resolve({men_per_woman("P7")});
+  const double at_jump_off = forecast.observed(series).values.back();
+  for (const float ratio : forecast.simulate(series, 0, 4))
+    EXPECT_NEAR(ratio / at_jump_off, 1, 1.01 * Coherence::kTolerance);
+  EXPECT_THROW(Forecast{request_with(9)}, Refusal);
+}
+
 TEST(Coherence, GivesAPathTheSameNumbersBesideAnyOthers) {
   Forecast forecast(drifting_request("cohort", true));
   const SeriesSet series = forecast.resolve({{{Unit::kPersons, {"MAR0"}, kMale}}});
