@@ -1,13 +1,16 @@
 import type { BacktestOptions, Score } from './backtest-types.ts';
 import createModule from './generated/hearthcast.js';
 import type {
+  Answer,
   CorePosition,
   CoreTable,
   FitReport,
   Grid,
   Outline,
+  Question,
   Request,
   Series,
+  SeriesPaths,
   Sources,
   Split,
   VarianceSplit,
@@ -24,6 +27,7 @@ export interface Core {
   simulate(firstPath: number, count: number, sources: Sources): Float32Array[];
   /** By [series][years ahead - 1]. */
   varianceSplit(paths: number): VarianceSplit[][];
+<<<<<<< HEAD
   /** From one series' arrays in path order, to [year][mean, sd, cv, each quantile]. */
   summarise(chunks: Float32Array[], years: number, probabilities: readonly number[]): Float64Array;
   /** The forecast from `request.fitTo`, at each horizon whose year the table has. */
@@ -37,6 +41,13 @@ export interface Core {
     series: Series,
     probabilities: readonly number[],
   ): Float64Array;
+=======
+  /** By [years ahead - 1][mean, sd, cv, each quantile, each quantile's error]. A worker takes over the chunks. */
+  summarise(paths: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  /** The same for `paths` less `other`, in the years after both jump-offs. */
+  summariseDifference(paths: SeriesPaths, other: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  answer(paths: SeriesPaths, question: Question): Answer;
+>>>>>>> main
   fitReport(request: Request): FitReport;
   defaultTree(positions: CorePosition[], fixChildren: boolean): Split[];
   exampleland(): CoreTable;
@@ -50,9 +61,14 @@ const FUNCTIONS: Record<keyof Core, true> = {
   simulate: true,
   varianceSplit: true,
   summarise: true,
+<<<<<<< HEAD
   scoreOrigin: true,
   poolScores: true,
   pastFan: true,
+=======
+  summariseDifference: true,
+  answer: true,
+>>>>>>> main
   fitReport: true,
   defaultTree: true,
   exampleland: true,

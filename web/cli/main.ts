@@ -8,6 +8,7 @@ import { addFitCommand } from './commands/fit.ts';
 import { addForecastCommand } from './commands/forecast.ts';
 import { addLinkCommand } from './commands/link.ts';
 import { addPaperCommand } from './commands/paper.ts';
+import { addPathsCommand } from './commands/paths.ts';
 import { addReadCommand } from './commands/read.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSharesCommand } from './commands/shares.ts';
@@ -21,6 +22,7 @@ const program = new Command('hearthcast')
 for (const add of [
   addForecastCommand,
   addSharesCommand,
+  addPathsCommand,
   addFitCommand,
   addBacktestCommand,
   addPaperCommand,

@@ -24,9 +24,11 @@ export const BOUNDS: Record<Level, [Quantile, Quantile]> = {
   95: ['p2.5', 'p97.5'],
 };
 
-const COLUMNS = ['mean', 'sd', 'cv', ...Object.keys(QUANTILES)];
+const NAMES = Object.keys(QUANTILES) as Quantile[];
+const COLUMNS = ['mean', 'sd', 'cv', ...NAMES, ...NAMES.map((name) => `${name}_error` as const)] as const;
 
-export type YearSummary = Record<'year' | 'mean' | 'sd' | 'cv' | Quantile, number>;
+/** `p10_error` and the like are the quantiles' Monte Carlo standard errors. */
+export type YearSummary = Record<'year' | (typeof COLUMNS)[number], number>;
 
 export interface Fan {
   /** Every year of the table, also those outside the fitting period. */
@@ -47,6 +49,7 @@ function yearSummary(year: number, value: (column: number) => number): YearSumma
   return summary as YearSummary;
 }
 
+<<<<<<< HEAD
 /** From the core's summaries, by [years ahead - 1][mean, sd, cv, each of PROBABILITIES]. */
 export function fanOf(request: Request, observed: Fan['observed'], summaries: Float64Array | undefined): Fan {
   const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
@@ -60,6 +63,13 @@ export function fanOf(request: Request, observed: Fan['observed'], summaries: Fl
       yearSummary(request.fitTo + ahead + 1, (column) => summaries?.[ahead * COLUMNS.length + column] ?? 0),
     );
   return { observed, forecast };
+=======
+/** The core's rows, for the years after `jumpOff`. */
+export function yearSummaries(jumpOff: number, rows: Float64Array = new Float64Array()): YearSummary[] {
+  return Array.from({ length: rows.length / COLUMNS.length }, (_, ahead) =>
+    yearSummary(jumpOff + ahead + 1, (column) => rows[ahead * COLUMNS.length + column] ?? 0),
+  );
+>>>>>>> main
 }
 
 /** Any series of a request, observed and forecast. */
@@ -84,7 +94,16 @@ export async function summariseSeries<Asked extends Series>(
       year,
       value: history.values[index * history.columns + column] ?? 0,
     }));
+<<<<<<< HEAD
     return { ...asked, ...fanOf(request, observed, summaries[index]) };
+=======
+    const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
+    const atJumpOff = yearSummary(request.fitTo, (column) =>
+      /^(sd|cv|.*_error)$/.test(COLUMNS[column] ?? '') ? 0 : start,
+    );
+    const forecast = [atJumpOff, ...yearSummaries(request.fitTo, summaries[index])];
+    return { ...asked, observed, forecast };
+>>>>>>> main
   });
   return { outline, fans };
 }
@@ -93,4 +112,14 @@ export function lastOf(fan: Fan): YearSummary {
   const last = fan.forecast.at(-1);
   if (!last) throw new Error('A fan has at least its jump-off year.');
   return last;
+}
+
+/** The nearest year that the forecast has. */
+export function summaryIn(fan: Fan, year: number): YearSummary {
+  return fan.forecast.find((summary) => summary.year >= year) ?? lastOf(fan);
+}
+
+/** The larger of the two bounds' Monte Carlo errors. */
+export function boundErrorOf(summary: YearSummary, level: Level): number {
+  return Math.max(...BOUNDS[level].map((bound) => summary[`${bound}_error`]));
 }

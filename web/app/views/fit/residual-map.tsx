@@ -41,7 +41,11 @@ export function ResidualMap({
     ...MARGINS,
 
     marks: [
-      axisX({ ...text, tickFormat: (year: number) => (Number.isInteger(year) ? String(year) : '') }),
+      axisX({
+        ...text,
+        tickPadding: 11,
+        tickFormat: (year: number) => (Number.isInteger(year) ? String(year) : ''),
+      }),
       axisY({ ...text, tickFormat: (age: number) => `Age ${age}` }),
       rect(cells, {
         x1: (cell) => cell.since + 0.5,
@@ -57,6 +61,7 @@ export function ResidualMap({
   });
   return (
     <Figure
+      id={`residuals.${sex}`}
       kind="small"
       title={title}
       subtitle={`Full colour is ${full} or more on the logit scale`}
