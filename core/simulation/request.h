@@ -25,6 +25,8 @@ struct HouseholdOptions {
   // kGiven: places in these years, joined by straight lines from the jump-off and level after the last.
   std::vector<int> capacity_years;
   std::vector<double> capacity;
+  // Men and women in each kind of couple keep their jump-off ratio.
+  bool coherent = false;
 };
 
 struct Request {
