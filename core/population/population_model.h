@@ -1,18 +1,26 @@
 // The interface of every stochastic population forecast.
 #pragma once
 
+#include <array>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "core/data/table.h"
 #include "core/numerics/random.h"
+#include "core/population/options.h"
 
 namespace hearthcast {
 
-struct PopulationOptions {
-  std::string id = "trend";
+// Of one calendar year, on each path.
+struct Indicators {
+  Floats total_fertility{};
+  std::array<Floats, kSexes> life_expectancy{};  // At birth.
+  Floats births{};
+  Floats deaths{};
+  Floats net_migration{};
 };
 
 // Holds four paths at a time and walks them forward a year at a time.
@@ -26,6 +34,10 @@ class PopulationModel {
 
   // Persons by sex and single age from 0. The last age is open, and no lower than the table's open age.
   virtual std::span<const Floats> persons() const = 0;
+
+  // Of the calendar year that the last advance() went through, worked out on each call. There are none
+  // at the jump-off, nor for a forecast without vital rates.
+  virtual std::optional<Indicators> indicators() const { return std::nullopt; }
 
   std::vector<std::string> notices;
 };
@@ -44,5 +56,13 @@ std::unique_ptr<PopulationModel> make_population(const PopulationInput& input);
 std::unique_ptr<PopulationModel> make_trend_population(const PopulationInput& input);
 // The jump-off population in every year, which leaves the effect of the shares alone.
 std::unique_ptr<PopulationModel> make_constant_population(const PopulationInput& input);
+// The cohort-component method on the rates of the options, with Alho's scaled model of error.
+std::unique_ptr<PopulationModel> make_cohort_component(const PopulationInput& input);
+// The same on the synthetic country's own rates, at the Danish scales.
+std::unique_ptr<PopulationModel> make_exampleland_population(const PopulationInput& input);
+// One supplied path, with our relative errors around it.
+std::unique_ptr<PopulationModel> make_official_population(const PopulationInput& input);
+// Supplied simulated paths.
+std::unique_ptr<PopulationModel> make_own_paths(const PopulationInput& input);
 
 }  // namespace hearthcast

@@ -1,0 +1,130 @@
+// One path from outside, such as an official forecast, with the relative errors of one of our models.
+// That model's point forecast also shapes the ages within the path's groups and the years that it skips.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/numerics/grid.h"
+#include "core/numerics/statistics.h"
+#include "core/population/own_forecast.h"
+
+namespace hearthcast {
+namespace {
+
+constexpr int kFewestYearsForTrend = 3;
+constexpr double kNobody = 1e-6;
+const char* const kName = "The official population forecast";
+
+// [years ahead, from 0][cell]
+Grid point_forecast(PopulationModel& model, int horizon) {
+  model.start({}, false);
+  Grid point(horizon + 1, size_of(model.persons()));
+  for (int ahead = 0; ahead <= horizon; ++ahead) {
+    if (ahead > 0) model.advance();
+    for (int cell = 0; cell < point.columns; ++cell) point(ahead, cell) = model.persons()[cell][0];
+  }
+  return point;
+}
+
+class OfficialPopulation : public PopulationModel {
+ public:
+  // `model` must reach `reach` years ahead, which is a year of `future`.
+  OfficialPopulation(std::unique_ptr<PopulationModel> model, const Table& future, int jump_off, int reach)
+      : model_(std::move(model)) {
+    notices = model_->notices;
+    const Grid point = point_forecast(*model_, reach);
+    factors_ = Grid(point.rows, point.columns, 1);
+    added_ = Grid(point.rows, point.columns);
+    const int ages = point.columns / kSexes;
+    std::vector<int> bounds = future.ages;
+    std::erase_if(bounds, [ages](int age) { return age >= ages; });
+    const Table grouped = regroup_ages(select_years(future, jump_off + 1, jump_off + reach), bounds, kName);
+    bounds.push_back(ages);
+    for (int cell = 0; cell < grouped.cell_count(); ++cell) {
+      const int group = cell % grouped.age_count();
+      follow(grouped, cell, point, jump_off, cell / grouped.age_count() * ages + bounds[group],
+             bounds[group + 1] - bounds[group]);
+    }
+    OfficialPopulation::start({}, false);
+  }
+
+  void start(PathBlock block, bool random) override {
+    ahead_ = 0;
+    model_->start(block, random);
+    persons_.assign(model_->persons().begin(), model_->persons().end());
+  }
+
+  void advance() override {
+    ++ahead_;
+    model_->advance();
+    const std::span<const Floats> own = model_->persons();
+    for (int cell = 0; cell < size_of(own); ++cell)
+      persons_[cell] = own[cell] * lanes::all(factors_(ahead_, cell)) + lanes::all(added_(ahead_, cell));
+  }
+
+  std::span<const Floats> persons() const override { return persons_; }
+
+ private:
+  // Makes the `width` single ages from `first` sum to one cell of the official path. People at ages where
+  // our model has nobody are added without an error.
+  void follow(const Table& future, int cell, const Grid& point, int jump_off, int first, int width) {
+    std::vector<int> years{jump_off};
+    std::vector<double> factors{1};
+    std::vector<double> added{0};
+    for (int year = 0; year < size_of(future.years); ++year) {
+      const double ours = sum(point.row(future.years[year] - jump_off).subspan(first, width));
+      years.push_back(future.years[year]);
+      factors.push_back(ours > kNobody ? future.population(year, cell) / ours : 1.0);
+      added.push_back(ours > kNobody ? 0.0 : future.population(year, cell) / width);
+    }
+    for (int ahead = 1; ahead < point.rows; ++ahead) {
+      std::fill_n(&factors_(ahead, first), width, interpolate(years, factors, jump_off + ahead));
+      std::fill_n(&added_(ahead, first), width, interpolate(years, added, jump_off + ahead));
+    }
+  }
+
+  std::unique_ptr<PopulationModel> model_;
+  Grid factors_, added_;  // [years ahead][cell]
+  int ahead_ = 0;
+  std::vector<Floats> persons_;
+};
+
+std::unique_ptr<PopulationModel> model_of_errors(const PopulationInput& input) {
+  if (!input.options.rates.empty()) return make_cohort_component(input);
+  const bool has_history = size_of(input.table.years) >= kFewestYearsForTrend;
+  std::unique_ptr<PopulationModel> model =
+      has_history ? make_trend_population(input) : make_exampleland_population(input);
+  model->notices = {text("No vital rates were given, so the errors around the official population forecast ",
+                         has_history ? "come from the table's own history of cohort change."
+                                     : "are those of the synthetic Exampleland at the Danish scales.")};
+  return model;
+}
+
+}  // namespace
+
+std::unique_ptr<PopulationModel> make_official_population(const PopulationInput& input) {
+  if (input.options.paths.size() != 1) {
+    refuse(kName, " must be one table of future persons, but there are ", input.options.paths.size(), ".");
+  }
+  const Table& future = input.options.paths.front();
+  check_own_forecast(future, input, kName);
+  const int jump_off = input.table.years.back();
+  const int reach =
+      *std::lower_bound(future.years.begin(), future.years.end(), jump_off + input.horizon) - jump_off;
+  PopulationOptions options = input.options;
+  options.shifts = {};  // The official path is the point forecast, whatever the rates are.
+  auto model = std::make_unique<OfficialPopulation>(model_of_errors({input.table, options, reach}), future,
+                                                    jump_off, reach);
+
+  const Table theirs = select_years(future, jump_off, jump_off);
+  if (theirs.empty() || future.ages.front() != input.table.ages.front()) return model;
+  const double gap = sum(theirs.counts) / sum(select_years(input.table, jump_off, jump_off).counts) - 1;
+  if (std::abs(gap) > 0.01) {
+    model->notices.push_back(text(kName, " differs by ", std::round(gap * 1000) / 10, "% from the table in ",
+                                  jump_off,
+                                  ", which shows as a step. Check that both cover the same people."));
+  }
+  return model;
+}
+
+}  // namespace hearthcast

@@ -1,0 +1,88 @@
+#include "core/population/projection.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics/statistics.h"
+#include "core/population/calibration.h"
+#include "core/population/jump_off.h"
+
+namespace hearthcast {
+namespace {
+
+void check_options(const PopulationOptions& options) {
+  check_between("The shift of total fertility", options.shifts.total_fertility, -5, 5);
+  check_between("The shift of life expectancy", options.shifts.life_expectancy, -20, 20);
+  check_between("The shift of net migration", options.shifts.net_migration, -1e8, 1e8);
+  check_between("The years over which shifts come in", options.shifts.years, 1, 100);
+  check_between("The multiplier of fertility's errors", options.uncertainty.fertility, 0, 5);
+  check_between("The multiplier of mortality's errors", options.uncertainty.mortality, 0, 5);
+  check_between("The multiplier of migration's errors", options.uncertainty.migration, 0, 5);
+}
+
+std::vector<std::string> notices_for(const Table& table, const PopulationRates& rates, int horizon,
+                                     double size) {
+  std::vector<std::string> notices;
+  const int jump_off = table.years.back();
+  const int last = rates.total_fertility.last_year();
+  if (jump_off + horizon - 1 > last) {
+    notices.push_back(text("The rates of ", rates.name, " end in ", last, ", and are held from then on."));
+  }
+  if (jump_off < rates.first_forecast_year) {
+    notices.push_back(text("Up to ", rates.first_forecast_year - 1,
+                           " the population follows the observed rates of ", rates.name,
+                           ", which a forecast made in ", jump_off, " could not have known."));
+  }
+  if (size < 0.8 || size > 1.25) {
+    notices.push_back(text("The table has ", std::round(size * 1000) / 10, "% of the population of ",
+                           rates.name,
+                           ", so net migration and its errors are scaled to that size. Moves within the "
+                           "country are left out, which makes a region's intervals too narrow."));
+  }
+  if (table.ages.front() > 0) {
+    notices.push_back(text("The table starts at age ", table.ages.front(),
+                           ", so younger people are estimated from its women and the fertility of ",
+                           rates.name, "."));
+  }
+  return notices;
+}
+
+}  // namespace
+
+Projection fit_projection(const Table& table, const PopulationRates& rates, const PopulationOptions& options,
+                          int horizon) {
+  if (rates.empty())
+    refuse("A cohort-component forecast needs vital rates, such as those of the pack un:nld.");
+  check_rates(rates);
+  check_options(options);
+  const int jump_off = table.years.back();
+  if (jump_off < rates.total_fertility.first_year) {
+    refuse("The rates of ", rates.name, " start in ", rates.total_fertility.first_year,
+           ", after the jump-off in ", jump_off,
+           ". Choose a later jump-off, or the population forecast \"trend\".");
+  }
+  const RateGraduator graduator(rates, std::max(rates.death_rates.ages.back(), table.ages.back()));
+  Projection projection;
+  projection.jump_off = jump_off_population(table, graduator.in_year(jump_off, 1, {}, 0));
+  projection.migrant_profile = graduator.migrant_profile();
+  const double persons = sum(projection.jump_off);
+  if (!(persons > 0)) refuse("The table has nobody in the jump-off year ", jump_off, ".");
+  const double size = persons / rates.population.in(jump_off);
+  for (int ahead = 0; ahead < std::max(horizon, kCalibrationYears); ++ahead)
+    projection.years.push_back(graduator.in_year(jump_off + ahead, size, {}, 0));
+
+  // The scales are fitted before the shifts, so that moving an assumption leaves them as they were.
+  projection.scales = options.calibration == Calibration::kUn ? scales_from_bounds(projection, rates)
+                                                              : danish_scales(projection);
+  const Shifts& shifts = options.shifts;
+  if (shifts.total_fertility != 0 || shifts.life_expectancy != 0 || shifts.net_migration != 0) {
+    for (int ahead = 0; ahead < size_of(projection.years); ++ahead) {
+      projection.years[ahead] =
+          graduator.in_year(jump_off + ahead, size, shifts, std::min(1.0, (ahead + 1.0) / shifts.years));
+    }
+  }
+  projection.notices = notices_for(table, rates, horizon, size);
+  return projection;
+}
+
+}  // namespace hearthcast

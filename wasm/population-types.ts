@@ -1,0 +1,76 @@
+/** The population forecast's values, as population_fields.h names them. Options left out keep their default. */
+import type { CoreTable, Grid } from './types.ts';
+
+/** Level before the first year and after the last. */
+export interface YearlySeries {
+  firstYear: number;
+  values: number[];
+}
+
+export interface AgeSchedule {
+  /** Their first years. */
+  periods: number[];
+  periodLength: number;
+  /** Lower bounds. The last group is open. */
+  ages: number[];
+  /** By [period][sex][age]; fertility has no axis of sex. */
+  values: number[];
+}
+
+/** Of an 80% interval, from the first forecast year on. */
+export interface PublishedBounds {
+  lower: number[];
+  upper: number[];
+}
+
+/** core/population/rates.h gives the meaning of each. */
+export interface PopulationRates {
+  name: string;
+  firstForecastYear: number;
+  population: YearlySeries;
+  totalFertility: YearlySeries;
+  maleLifeExpectancy: YearlySeries;
+  femaleLifeExpectancy: YearlySeries;
+  netMigration: YearlySeries;
+  boysPerGirl: YearlySeries;
+  deathRates: AgeSchedule;
+  fertility: AgeSchedule;
+  migration: AgeSchedule;
+  fertilityBounds: PublishedBounds;
+  maleLifeExpectancyBounds: PublishedBounds;
+  femaleLifeExpectancyBounds: PublishedBounds;
+  migrationBounds: PublishedBounds;
+  populationBounds: PublishedBounds;
+}
+
+export interface PopulationOptions {
+  id: 'trend' | 'constant' | 'cohort-component' | 'exampleland' | 'official' | 'paths';
+  rates?: PopulationRates | null;
+  calibration?: 'un' | 'danish';
+  /** Children per woman, years and persons a year, reached in a straight line over `years`. */
+  shifts?: { totalFertility?: number; lifeExpectancy?: number; netMigration?: number; years?: number };
+  /** Multipliers from 0 (off) to 5. */
+  uncertainty?: { fertility?: number; mortality?: number; migration?: number };
+  /** One table for `official`, one a path for `paths`. */
+  paths?: CoreTable[];
+}
+
+/**
+ * Grids by [year][path]. `population` starts at the jump-off. The others start with that calendar year, are
+ * one year shorter, and are empty for a forecast without vital rates.
+ */
+export interface PopulationReport {
+  population: Grid;
+  totalFertility: Grid;
+  maleLifeExpectancy: Grid;
+  femaleLifeExpectancy: Grid;
+  births: Grid;
+  deaths: Grid;
+  netMigration: Grid;
+  notices: string[];
+}
+
+export interface PopulationCalls {
+  /** From the table's last year. With 0 paths, the one path is the point forecast. */
+  populationReport(table: CoreTable, options: PopulationOptions, horizon: number, paths: number, seed: number): PopulationReport;
+}

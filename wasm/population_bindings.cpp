@@ -1,0 +1,22 @@
+#include <emscripten/bind.h>
+
+#include "wasm/convert.h"
+#include "wasm/population_fields.h"
+
+namespace hearthcast {
+namespace {
+
+val population_report(const val& table, const val& population, int horizon, int paths, uint32_t seed) {
+  return guarded([&] {
+    PopulationOptions options;
+    const JsSource source{population};
+    population_fields(options, FieldReader<JsSource>{source});
+    return to_js(report_population({from_js<Table>(table), options, horizon}, paths, seed));
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(population) { emscripten::function("populationReport", &population_report); }
+
+}  // namespace hearthcast
