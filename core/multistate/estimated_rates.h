@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/multistate/options.h"
+#include "core/multistate/rates.h"
+#include "core/shares/share_model.h"
+
+namespace hearthcast {
+
+// The rates of a forecast: what the options give, and the rest estimated from `stocks`, which is the table
+// of `data` on single ages. Adds a notice for whatever is estimated.
+RateSeries complete_rates(const ShareData& data, const Table& stocks, const MultistateOptions& options,
+                          std::vector<std::string>& notices);
+
+}  // namespace hearthcast

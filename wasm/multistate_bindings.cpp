@@ -1,0 +1,37 @@
+#include <emscripten/bind.h>
+
+#include "core/multistate/projection.h"
+#include "core/simulation/forecast.h"
+#include "wasm/convert.h"
+#include "wasm/multistate_fields.h"
+
+namespace hearthcast {
+namespace {
+
+val multistate_report(const val& request_value, const val& options) {
+  return guarded([&] {
+    const auto request = from_js<Request>(request_value);
+    const ShareData data = share_data(request, classified_table(request));
+    return to_js(report_multistate(data, from_js<MultistateOptions>(options)));
+  });
+}
+
+val multistate_projection(const val& request_value, const val& options_value) {
+  return guarded([&] {
+    const auto request = from_js<Request>(request_value);
+    const auto options = from_js<MultistateOptions>(options_value);
+    const MultistateFit fit = fit_multistate_rates(share_data(request, classified_table(request)), options);
+    check_between("The last year of the forecast", request.to, request.fit_to + 1,
+                  request.fit_to + kLongestHorizon);
+    return to_js(project_multistate(fit, options, request.to - request.fit_to));
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(multistate) {
+  emscripten::function("multistateReport", &multistate_report);
+  emscripten::function("multistateProjection", &multistate_projection);
+}
+
+}  // namespace hearthcast
