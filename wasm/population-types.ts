@@ -72,5 +72,11 @@ export interface PopulationReport {
 
 export interface PopulationCalls {
   /** From the table's last year. With 0 paths, the one path is the point forecast. */
-  populationReport(table: CoreTable, options: PopulationOptions, horizon: number, paths: number, seed: number): PopulationReport;
+  populationReport(
+    table: CoreTable,
+    options: PopulationOptions,
+    horizon: number,
+    paths: number,
+    seed: number,
+  ): PopulationReport;
 }

@@ -55,6 +55,7 @@ std::vector<double> RateGraduator::death_rates(int year, double shift) const {
   const std::vector<int>& ages = log_death_rates_.ages;
   const int groups = size_of(ages);
   std::vector<int> middles;  // In half years.
+  middles.reserve(groups);
   for (int g = 0; g < groups; ++g)
     middles.push_back(g + 1 < groups ? ages[g] + ages[g + 1] : 2 * (ages[g] + kYearsIntoOpenGroup));
   const std::vector<double> logs = log_death_rates_.in(year);

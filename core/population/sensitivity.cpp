@@ -36,6 +36,7 @@ Sensitivity sensitivity_of_total(const Projection& projection, int years_ahead) 
   const int ages = projection.ages();
   std::vector<double> persons = projection.jump_off;
   std::vector<YearFlows> flows;
+  flows.reserve(years_ahead);
   for (int year = 0; year < years_ahead; ++year) flows.push_back(advance(persons, projection.years[year]));
   const Grid zero(years_ahead, band_count(ages));
   Sensitivity result{sum(persons), zero, {zero, zero}, Grid(years_ahead, 1)};

@@ -1,6 +1,6 @@
 #include "core/population/projection.h"
 #include "core/population/sensitivity.h"
-#include "synthetic_rates.h"
+#include "tests/core/population/synthetic_rates.h"
 
 namespace hearthcast::population_tests {
 namespace {

@@ -1,4 +1,4 @@
-#include "synthetic_rates.h"
+#include "tests/core/population/synthetic_rates.h"
 
 namespace hearthcast::population_tests {
 namespace {
