@@ -17,9 +17,10 @@ constexpr double kMortalityLastingShare = 0.05;
 // Assumed, and the same for all countries.
 constexpr double kDanishMortalityScale = 0.033;
 constexpr double kDanishMigrationLastingShare = 0.3;
+constexpr int kDanishMigrationRampYears = 20;  // The next years' migration is better known than later ones'.
 // Fitted by scripts/calibrate-population.mjs.
-constexpr double kDanishFertilityScale = 0.04;
-constexpr double kDanishMigrationScale = 0.001;  // Of the jump-off population.
+constexpr double kDanishFertilityScale = 0.048;
+constexpr double kDanishMigrationScale = 0.00215;  // Of the jump-off population.
 
 // The last bounds serve for all later years.
 int lead(const PublishedBounds& bounds, int year) { return std::min(year, size_of(bounds.lower) - 1); }
@@ -161,9 +162,11 @@ ErrorScales danish_scales(const Projection& projection) {
     return SourceScales{lasting_share, std::vector<double>(projection.years.size(), scale)};
   };
   const SourceScales mortality = constant(kMortalityLastingShare, kDanishMortalityScale);
-  return {constant(0, kDanishFertilityScale),
-          {mortality, mortality},
-          constant(kDanishMigrationLastingShare, kDanishMigrationScale * sum(projection.jump_off))};
+  SourceScales migration =
+      constant(kDanishMigrationLastingShare, kDanishMigrationScale * sum(projection.jump_off));
+  for (int year = 0; year < kDanishMigrationRampYears; ++year)
+    migration.by_year[year] *= (year + 1.0) / kDanishMigrationRampYears;
+  return {constant(0, kDanishFertilityScale), {mortality, mortality}, migration};
 }
 
 }  // namespace hearthcast

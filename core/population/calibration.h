@@ -10,7 +10,7 @@ namespace hearthcast {
 // published relative width after kCalibrationYears. No simulation is involved.
 ErrorScales scales_from_bounds(const Projection& projection, const PopulationRates& rates);
 
-// Constant scales that give the Danish population a coefficient of variation of about 1.0, 2.8 and 5.3%
+// Fixed scales that give the Danish population a coefficient of variation of about 1.0, 2.8 and 5.3%
 // after 10, 20 and 30 years, as in Keilman's slides. Migration's scale is in proportion to the population.
 ErrorScales danish_scales(const Projection& projection);
 
