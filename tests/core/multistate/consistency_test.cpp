@@ -1,5 +1,5 @@
-#include "cases.h"
 #include "core/multistate/reconcile.h"
+#include "tests/core/multistate/cases.h"
 
 namespace hearthcast::multistate_tests {
 namespace {

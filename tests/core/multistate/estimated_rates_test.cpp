@@ -1,6 +1,6 @@
-#include "cases.h"
 #include "core/multistate/fit_moves.h"
 #include "core/numerics/matrix_exponential.h"
+#include "tests/core/multistate/cases.h"
 
 namespace hearthcast::multistate_tests {
 namespace {

@@ -1,4 +1,4 @@
-#include "cases.h"
+#include "tests/core/multistate/cases.h"
 
 namespace hearthcast::multistate_tests {
 namespace {
