@@ -8,6 +8,8 @@
 #include "core/simulation/fit_report.h"
 #include "core/simulation/series.h"
 #include "core/simulation/variance_split.h"
+#include "wasm/multistate_fields.h"
+#include "wasm/population_fields.h"
 
 namespace hearthcast {
 
@@ -47,7 +49,9 @@ void fields(FractionOptions& x, auto&& f) {
 
 void fields(OtherTable& x, auto&& f) { f("name", x.name)("table", x.table)("breaks", x.breaks); }
 
-void fields(ModelOptions& x, auto&& f) { f("id", x.id)("pool", x.pool)("path", x.path); }
+void fields(ModelOptions& x, auto&& f) {
+  f("id", x.id)("pool", x.pool)("path", x.path)("multistate", x.multistate);
+}
 
 void fields(ErrorOptions& x, auto&& f) {
   f("id", x.id)("studentT", x.student_t)("donor", x.donor);
@@ -60,7 +64,7 @@ void fields(HouseholdOptions& x, auto&& f) {
                                                                                              x.capacity);
 }
 
-void fields(PopulationOptions& x, auto&& f) { f("id", x.id); }
+void fields(PopulationOptions& x, auto&& f) { population_fields(x, f); }
 
 void fields(Request& x, auto&& f) {
   f("table", x.table)("positions", x.positions)("ageWidth", x.age_width)("tree", x.tree);

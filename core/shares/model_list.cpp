@@ -2,6 +2,7 @@
 #include <array>
 #include <string_view>
 
+#include "core/multistate/multistate.h"
 #include "core/shares/models/cohort.h"
 #include "core/shares/models/models.h"
 
@@ -21,6 +22,8 @@ constexpr std::array kModels{
     Entry{"brass", fit_brass},
     Entry{"cohort", fit_cohort},
     Entry{"supplied", fit_supplied},
+    Entry{"multistate",
+          [](const ModelInput& input) { return fit_multistate(input, input.model.multistate); }},
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/data/table.h"
+#include "core/multistate/options.h"
 
 namespace hearthcast {
 
@@ -44,6 +45,7 @@ struct ModelOptions {
   std::string id = "brass";
   std::vector<OtherTable> pool;  // brass
   Table path;                    // supplied: persons or shares in future years
+  MultistateOptions multistate;
 };
 
 struct ErrorOptions {
