@@ -2,7 +2,7 @@ file(GLOB binding_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(hearthcast ${binding_sources})
 target_link_libraries(hearthcast PRIVATE Hearthcast::core)
 # Conversion code is large and rarely hot.
-target_compile_options(hearthcast PRIVATE -Os)
+target_compile_options(hearthcast PRIVATE -Oz)
 target_link_options(hearthcast PRIVATE
   --bind -O3 -msimd128 -fwasm-exceptions --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0

@@ -16,7 +16,7 @@ val pool(const val& scores) {
   return guarded([&] { return to_js(pool_scores(from_js<std::vector<Score>>(scores))); });
 }
 
-// By [year][mean, sd, cv, each quantile].
+// In the rows of Summariser::rows.
 val fan(const val& request, const val& options, const val& series, const val& probabilities) {
   return guarded([&] {
     const auto asked = from_js<BacktestOptions>(options);
@@ -26,6 +26,7 @@ val fan(const val& request, const val& options, const val& series, const val& pr
                   from_js<std::vector<double>>(probabilities))) {
       rows.insert(rows.end(), {summary.mean, summary.sd, summary.cv});
       rows.insert(rows.end(), summary.quantiles.begin(), summary.quantiles.end());
+      rows.insert(rows.end(), summary.quantile_errors.begin(), summary.quantile_errors.end());
     }
     return to_js(rows);
   });

@@ -1,5 +1,7 @@
 import type { BacktestOptions, Score } from './backtest-types.ts';
 import createModule from './generated/hearthcast.js';
+import type { MultistateCalls } from './multistate-types.ts';
+import type { PopulationCalls } from './population-types.ts';
 import type {
   Answer,
   CorePosition,
@@ -17,7 +19,7 @@ import type {
 } from './types.ts';
 
 /** One instance of the core. A call that is refused throws an Error with the name `Refusal`. */
-export interface Core {
+export interface Core extends PopulationCalls, MultistateCalls {
   /** Fits the request and keeps it for the next four calls. */
   prepare(request: Request): Outline;
   select(series: Series[]): void;
@@ -27,27 +29,22 @@ export interface Core {
   simulate(firstPath: number, count: number, sources: Sources): Float32Array[];
   /** By [series][years ahead - 1]. */
   varianceSplit(paths: number): VarianceSplit[][];
-<<<<<<< HEAD
-  /** From one series' arrays in path order, to [year][mean, sd, cv, each quantile]. */
-  summarise(chunks: Float32Array[], years: number, probabilities: readonly number[]): Float64Array;
+  /** By [years ahead - 1][mean, sd, cv, each quantile, each quantile's error]. A worker takes over the chunks. */
+  summarise(paths: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  /** The same for `paths` less `other`, in the years after both jump-offs. */
+  summariseDifference(paths: SeriesPaths, other: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  answer(paths: SeriesPaths, question: Question): Answer;
   /** The forecast from `request.fitTo`, at each horizon whose year the table has. */
   scoreOrigin(request: Request, options: BacktestOptions): Score[];
   /** One score for each horizon, from those of any origins or regions. */
   poolScores(scores: Score[]): Score[];
-  /** That forecast of one series, by [year][mean, sd, cv, each quantile]. */
+  /** That forecast of one series, in the rows of `summarise`. */
   pastFan(
     request: Request,
     options: Partial<BacktestOptions>,
     series: Series,
     probabilities: readonly number[],
   ): Float64Array;
-=======
-  /** By [years ahead - 1][mean, sd, cv, each quantile, each quantile's error]. A worker takes over the chunks. */
-  summarise(paths: SeriesPaths, probabilities: readonly number[]): Float64Array;
-  /** The same for `paths` less `other`, in the years after both jump-offs. */
-  summariseDifference(paths: SeriesPaths, other: SeriesPaths, probabilities: readonly number[]): Float64Array;
-  answer(paths: SeriesPaths, question: Question): Answer;
->>>>>>> main
   fitReport(request: Request): FitReport;
   defaultTree(positions: CorePosition[], fixChildren: boolean): Split[];
   exampleland(): CoreTable;
@@ -61,15 +58,15 @@ const FUNCTIONS: Record<keyof Core, true> = {
   simulate: true,
   varianceSplit: true,
   summarise: true,
-<<<<<<< HEAD
+  summariseDifference: true,
+  answer: true,
   scoreOrigin: true,
   poolScores: true,
   pastFan: true,
-=======
-  summariseDifference: true,
-  answer: true,
->>>>>>> main
   fitReport: true,
+  populationReport: true,
+  multistateReport: true,
+  multistateProjection: true,
   defaultTree: true,
   exampleland: true,
 };

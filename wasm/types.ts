@@ -1,5 +1,8 @@
 /** The core's plain values. fields.h lists the same names, and the core's headers say what they mean. */
 
+import type { MultistateOptions } from './multistate-types.ts';
+import type { PopulationOptions } from './population-types.ts';
+
 /** Row-major; NaN where a value does not exist. */
 export interface Grid {
   rows: number;
@@ -63,7 +66,7 @@ export interface Request {
   fitTo: number;
   breaks: number[];
   minAge: number;
-  model: { id: string; pool: OtherTable[]; path: CoreTable | null };
+  model: { id: string; pool: OtherTable[]; path: CoreTable | null; multistate: MultistateOptions | null };
   fractions: FractionOptions[];
   errors: {
     id: string;
@@ -79,7 +82,7 @@ export interface Request {
     capacityYears: number[];
     capacity: number[];
   };
-  population: { id: string };
+  population: PopulationOptions;
   to: number;
   seed: number;
 }

@@ -10,6 +10,8 @@ namespace hearthcast {
 namespace {
 
 constexpr double kRoundingError = 1e-9;  // Persons.
+// Solving takes time as the cube of this, and totals that empty so many groups are a mistake.
+constexpr int kMostEmptiedByTotals = 200;
 constexpr std::array kComingAndGoing{Event::kDeath, Event::kEmigration, Event::kImmigration};
 
 const char* plural(Event event) {
@@ -156,6 +158,12 @@ void Consistency::apply(Accounts& accounts, int year) const {
       if (emptied[i] || accounts.end(row, position) >= -kRoundingError) continue;
       constraints.push_back(writer.ends_empty(row, position));
       emptied[i] = overdrawn = true;
+    }
+    if (writer.adjustable.size() > 1 &&
+        std::count(emptied.begin(), emptied.end(), true) > kMostEmptiedByTotals) {
+      refuse("The multistate model cannot keep ", constraints.front().name, " in the step from ", year,
+             " without emptying more than ", kMostEmptiedByTotals,
+             " groups of one sex, age and position. Check the totals, which are persons a year.");
     }
   }
 }

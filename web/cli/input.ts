@@ -2,10 +2,11 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { matchRegion } from '../lib/data/regions.ts';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import { type Dataset, ownDataset } from '../lib/packs/library.ts';
-import { HOW_TO_GET_DATA } from '../lib/packs/pack.ts';
-import { type InputFile, type ReadOptions, readTable } from '../lib/read/index.ts';
+import { HOW_TO_GET_DATA, isUnPack, packList } from '../lib/packs/pack.ts';
+import type { InputFile, ReadOptions } from '../lib/read/index.ts';
 import { Refusal } from '../lib/refusal.ts';
 import { type Document, looksLikeProject, readProject } from '../lib/scenario/document.ts';
 import { decodeLink, looksLikeLink } from '../lib/scenario/link.ts';
@@ -26,13 +27,26 @@ export async function readInputFile(path: string): Promise<InputFile> {
   }
 }
 
-async function datasetOfFile(file: InputFile, options: ReadOptions, more: string[] = []): Promise<Dataset> {
-  const { table, notices } = await readTable(
-    [file, ...(await Promise.all(more.map(readInputFile)))],
-    options,
-  );
-  notify(...notices);
-  return ownDataset(file.name, table);
+interface Extras {
+  /** Further files, which add years. */
+  files?: string[] | undefined;
+  region?: string | undefined;
+}
+
+async function datasetOfFile(
+  file: InputFile,
+  options: ReadOptions,
+  { files = [], region }: Extras = {},
+): Promise<Dataset> {
+  // The readers are large, and a pack or a link needs none of them.
+  const { readTable } = await import('../lib/read/index.ts');
+  const all = [file, ...(await Promise.all(files.map(readInputFile)))];
+  let reading = await readTable(all, options);
+  // A region that is the sum of others is left out, unless it is the one that is wanted.
+  if (region !== undefined && !options.regions && matchRegion(reading.table, region) === undefined)
+    reading = await readTable(all, { ...options, regions: [region] }).catch(() => reading);
+  notify(...reading.notices);
+  return ownDataset(file.name, reading.table);
 }
 
 /** A pack or a table file. */
@@ -43,9 +57,10 @@ export async function loadDataset(
 ): Promise<Dataset> {
   if (library.has(input)) return library.pack(input);
   if (!existsSync(input) && !/[./\\]/.test(input)) {
-    const packs = library.catalogue.map(({ id }) => id);
+    if (isUnPack(input)) return library.pack(input);
+    const packs = library.catalogue;
     throw new Refusal(
-      `"${input}" is neither a file nor an installed data pack (${packs.join(', ')}).${packs.length > 1 ? '' : ` ${HOW_TO_GET_DATA}`}`,
+      `"${input}" is neither a file nor an installed data pack (${packList(packs)}).${packs.length > 1 ? '' : ` ${HOW_TO_GET_DATA}`}`,
     );
   }
   return datasetOfFile(await readInputFile(input), options);
@@ -56,7 +71,7 @@ export async function loadInput(
   runtime: Runtime,
   input: string,
   options: ReadOptions = {},
-  moreFiles: string[] = [],
+  extras: Extras = {},
 ): Promise<{ dataset: Dataset; document?: Document }> {
   const opened = async (document: Document) => ({
     document,
@@ -74,5 +89,5 @@ export async function loadInput(
     decode(file.bytes.subarray(0, 2000)).includes('#h')
   )
     return opened(decodeLink(decode(file.bytes)));
-  return { dataset: await datasetOfFile(file, options, moreFiles) };
+  return { dataset: await datasetOfFile(file, options, extras) };
 }

@@ -9,9 +9,11 @@ import { addForecastCommand } from './commands/forecast.ts';
 import { addLinkCommand } from './commands/link.ts';
 import { addPaperCommand } from './commands/paper.ts';
 import { addPathsCommand } from './commands/paths.ts';
+import { addPopulationCommand } from './commands/population.ts';
 import { addReadCommand } from './commands/read.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSharesCommand } from './commands/shares.ts';
+import { addTemplateCommand } from './commands/template.ts';
 import { notify } from './output.ts';
 
 const program = new Command('hearthcast')
@@ -22,11 +24,13 @@ const program = new Command('hearthcast')
 for (const add of [
   addForecastCommand,
   addSharesCommand,
+  addPopulationCommand,
   addPathsCommand,
   addFitCommand,
   addBacktestCommand,
   addPaperCommand,
   addReadCommand,
+  addTemplateCommand,
   addLinkCommand,
   addServeCommand,
   addDataCommand,

@@ -6,6 +6,7 @@ import type { Scenario } from '../lib/scenario/schema.ts';
 import { wholeNumber } from './arguments.ts';
 import { loadInput } from './input.ts';
 import { openRuntime } from './node-runtime.ts';
+import { addReadOptions, type ReadFlags, readOptionsOf } from './read-options.ts';
 import { addScenarioOptions, buildScenario, type ScenarioOptions } from './scenario-options.ts';
 
 export interface Job {
@@ -27,22 +28,26 @@ export function scenarioCommand<Own>(
     .command(name)
     .description(description)
     .argument('<input>', 'a pack id, a table file, a project file or a link');
-  return addScenarioOptions(command)
+  return addScenarioOptions(addReadOptions(command))
     .option(
       '--workers <n>',
       'threads; the result does not depend on it (default: all cores)',
       wholeNumber(1, 64),
     )
-    .action(async (input: string, options: Own & ScenarioOptions & { workers?: number }) => {
+    .action(async (input: string, options: Own & ScenarioOptions & ReadFlags & { workers?: number }) => {
       const runtime = await openRuntime(options.workers ? { workers: options.workers } : {});
       try {
-        const { dataset, document } = await loadInput(runtime, input);
+        const corrections = readOptionsOf(options);
+        const { dataset, document } = await loadInput(runtime, input, corrections, {
+          files: options.add,
+          region: options.region,
+        });
         await run(
           {
             runtime,
             dataset,
             document,
-            scenario: await buildScenario(runtime, dataset, document?.scenario, options),
+            scenario: await buildScenario(runtime, dataset, document?.scenario, options, corrections),
           },
           options,
         );

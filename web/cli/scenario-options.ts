@@ -4,6 +4,8 @@ import { findRegion, listRegions } from '../lib/data/regions.ts';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import type { Dataset } from '../lib/packs/library.ts';
 import { applyPreset, PRESETS } from '../lib/papers/presets.ts';
+import type { ReadOptions } from '../lib/read/options.ts';
+import { withWeights } from '../lib/read/weights.ts';
 import { Refusal } from '../lib/refusal.ts';
 import { defaultScenario, otherData, withErrors, withFit, withModel } from '../lib/scenario/edit.ts';
 import {
@@ -15,11 +17,12 @@ import {
   type Scenario,
 } from '../lib/scenario/schema.ts';
 import { listOf, repeated, wholeNumber, yearSpan } from './arguments.ts';
+import { addEngineOptions, applyEngineOptions, type EngineOptions } from './engine-options.ts';
 import { addFractionOptions, applyFractionOptions } from './fraction-options.ts';
 import { loadDataset } from './input.ts';
 import { addPositionOptions, applyPositionOptions, type PositionOptions } from './position-options.ts';
 
-export interface ScenarioOptions extends PositionOptions {
+export interface ScenarioOptions extends PositionOptions, EngineOptions {
   region?: string;
   preset?: string;
   model?: ModelId;
@@ -28,7 +31,7 @@ export interface ScenarioOptions extends PositionOptions {
   to?: number;
   paths?: number;
   seed?: number;
-  population?: Scenario['population']['id'];
+
   ageWidth?: number;
   minAge?: number;
   breaks?: number[];
@@ -61,7 +64,7 @@ export function addScenarioOptions(command: Command): Command {
     .option('--to <year>', 'last year (default: 30 years on)', wholeNumber())
     .option('--paths <n>', 'simulated futures (default: 3000)', wholeNumber(1, MOST_PATHS))
     .option('--seed <n>', 'of the random numbers (default: 1)', wholeNumber(0, 2 ** 32 - 1))
-    .addOption(new Option('--population <id>', 'the population forecast').choices(['trend', 'constant']))
+
     .option(
       '--age-width <years>',
       'join narrower age groups (default: 5 for packs, 1 for files)',
@@ -87,6 +90,7 @@ export function addScenarioOptions(command: Command): Command {
     .option('--errors-from <input>', 'estimate the errors on this pack or table (or input@region)')
     .option('--past-forecast <file>', 'take the errors from how far this old forecast missed')
     .option('--past-jump-off <year>', 'the year that the old forecast started from', wholeNumber());
+  addEngineOptions(command);
   addPositionOptions(command);
   addFractionOptions(command);
   return command.optionsGroup('Options:');
@@ -102,7 +106,9 @@ async function applyModelOptions(
   start: Scenario,
   options: ScenarioOptions,
 ): Promise<Scenario> {
-  const id = options.model ?? (options.pointPath ? 'supplied' : options.pool ? 'brass' : undefined);
+  const id =
+    options.model ??
+    (options.pointPath ? 'supplied' : options.pool ? 'brass' : options.rates ? 'multistate' : undefined);
   if (options.pointPath && id !== 'supplied')
     throw new Refusal(
       `--point-path replaces the share model, so it cannot go with --model ${id}. Use --errors ${id}.`,
@@ -156,6 +162,7 @@ export async function buildScenario(
   dataset: Dataset,
   stored: Scenario | undefined,
   options: ScenarioOptions,
+  corrections: ReadOptions = {},
 ): Promise<Scenario> {
   const { core } = runtime;
   if (!stored && options.region === undefined && dataset.table.regions.length > 1)
@@ -168,7 +175,8 @@ export async function buildScenario(
   if (options.preset) scenario = applyPreset(core, scenario, dataset, options.preset);
   if (options.fit) scenario = withFit(scenario, ...options.fit);
   scenario = await applyModelOptions(runtime, scenario, options);
-  scenario = await applyPositionOptions(core, scenario, dataset, options);
+  scenario = await applyEngineOptions(runtime, scenario, options);
+  scenario = await applyPositionOptions(core, withWeights(scenario, corrections), dataset, options);
   scenario = applyFractionOptions(await applyErrorOptions(runtime, scenario, options), options);
   return {
     ...scenario,
@@ -182,7 +190,7 @@ export async function buildScenario(
       ...scenario.households,
       coherent: options.coherence ? options.coherence === 'on' : scenario.households.coherent,
     },
-    population: options.population ? { id: options.population } : scenario.population,
+
     to: options.to ?? scenario.to,
     paths: options.paths ?? scenario.paths,
     seed: options.seed ?? scenario.seed,

@@ -5,10 +5,11 @@ import { forecast } from '../../../web/lib/results/forecast.ts';
 import { standardSeries } from '../../../web/lib/results/series.ts';
 import { PROBABILITIES } from '../../../web/lib/results/summaries.ts';
 import { withErrors, withFractions, withModel } from '../../../web/lib/scenario/edit.ts';
+import { plainPopulation } from '../../../web/lib/scenario/population.ts';
 import { resolveScenario } from '../../../web/lib/scenario/request.ts';
 import { MODEL_IDS } from '../../../web/lib/scenario/schema.ts';
 import { runNatively } from '../support/native.ts';
-import { exampleland, runtime, scenarioOf, testRuntime } from '../support/runtime.ts';
+import { exampleland, hasRealData, runtime, scenarioOf, testRuntime } from '../support/runtime.ts';
 
 const base = await scenarioOf('exampleland', { paths: 203 });
 const cases = [
@@ -19,7 +20,8 @@ const cases = [
     { ...withFractions(withModel(base, 'lee-carter'), { bootstrap: true, index: 'ar1' }), ageWidth: 1 },
   ],
   ['errors of an old forecast', withErrors(base, 'past-forecast')],
-  ['trend population', { ...base, population: { ...base.population, id: 'trend' } }],
+  ['trend population', { ...base, population: plainPopulation('trend') }],
+  ...(hasRealData ? [['the Dutch default on UN rates', await scenarioOf('netherlands')]] : []),
 ];
 
 test.each(cases)('%s gives the same bits natively and in WebAssembly', async (_, scenario) => {

@@ -1,12 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { MultistateOptions, MultistateReport } from '../../../wasm/multistate-types.ts';
+import type { MultistateOptions } from '../../../wasm/multistate-types.ts';
 import type { CoreTable } from '../../../wasm/types.ts';
+import { POSSIBLE_MOVES } from '../../../web/lib/data/moves.ts';
 import { type Detail, positionsAt } from '../../../web/lib/data/positions.ts';
 import { sumEntries } from '../../../web/lib/data/table-builder.ts';
-import { POSSIBLE_MOVES } from '../../../web/lib/multistate/moves.ts';
-import { RATES_TEMPLATE, readRates } from '../../../web/lib/multistate/rates-table.ts';
 import { callCore, SHARED_DATA } from '../packs/un-support.ts';
 
 function tidyTable(name: string): CoreTable {
@@ -112,36 +111,3 @@ describe.skipIf(!existsSync(join(SHARED_DATA, 'tidy')))(
     });
   },
 );
-
-describe('a table of rates', () => {
-  test('the template runs, and its rates are reported as given', () => {
-    const options = readRates(RATES_TEMPLATE, 'the template');
-    const report = callCore<MultistateReport>(
-      'multistateReport',
-      request(callCore('exampleland'), 'seven', 2025),
-      options,
-    );
-    expect([report.movesEstimated, report.deathsEstimated]).toEqual([false, false]);
-    const women = report.moves.find((move) => move.sex === 1);
-    expect([women?.from, women?.to, women?.rates[19], women?.rates[24]]).toEqual(['CHLD', 'SIN0', 0, 0.15]);
-    expect(report.children[report.positions.indexOf('SIN0')]).toBeGreaterThan(0);
-  });
-
-  test('reads probabilities, years and open ages', () => {
-    expect(readRates('Sex;Age;From;To;Probability;Year\nmale;90+;;death;0.3;2020', 'rates.csv')).toEqual({
-      probabilities: true,
-      rates: [
-        { event: 'death', sex: 0, firstAge: 90, lastAge: 130, from: '', to: '', value: 0.3, year: 2020 },
-      ],
-    });
-  });
-
-  test('names the place of a fault', () => {
-    const read = (text: string) => () => readRates(text, 'rates.csv');
-    expect(read('sex,age,from,to\n')).toThrow('rates.csv has no column "rate"');
-    expect(read('sex,age,from,to,rate\nmale,young,A,B,0.1')).toThrow(
-      'Record 1 of rates.csv has "young" under age',
-    );
-    expect(read('sex,age,from,to,rate\nmale,20,A,B,')).toThrow('under rate');
-  });
-});

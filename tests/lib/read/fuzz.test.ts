@@ -1,7 +1,9 @@
 import { gzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { cellCount } from '../../../web/lib/data/table.ts';
-import { createReviewer, readRecords, TRANSITION_RATES } from '../../../web/lib/read/index.ts';
+import { createReviewer } from '../../../web/lib/read/index.ts';
+import { TRANSITION_RATES } from '../../../web/lib/read/record-columns.ts';
+import { readRecords } from '../../../web/lib/read/records.ts';
 import { isRefusal } from '../../../web/lib/refusal.ts';
 import { file, randomNumbers, syntheticTable } from './helpers.ts';
 import {

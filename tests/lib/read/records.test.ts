@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { POPULATION_PATHS, readRecords, readTable, TRANSITION_RATES } from '../../../web/lib/read/index.ts';
+import { readTable } from '../../../web/lib/read/index.ts';
+import { POPULATION_PATHS, TRANSITION_RATES } from '../../../web/lib/read/record-columns.ts';
+import { readRecords } from '../../../web/lib/read/records.ts';
 import { type Template, templates } from '../../../web/lib/read/templates.ts';
 import { file, sum } from './helpers.ts';
 

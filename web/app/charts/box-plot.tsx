@@ -2,17 +2,11 @@ import { rectY, ruleX, ruleY } from '@observablehq/plot';
 import { sheetOf } from '../../lib/export/csv.ts';
 import type { SeriesResult } from '../../lib/results/forecast.ts';
 import { formatValue } from '../../lib/results/format.ts';
-import { lastOf } from '../../lib/results/summaries.ts';
+import { lastOf, milestones } from '../../lib/results/summaries.ts';
 import { Figure } from '../components/figure.tsx';
+import { axes } from './axes.ts';
 import { Plot } from './plot.tsx';
-import { axes, FAN, MARGINS } from './style.ts';
-
-/** A few evenly spaced years that end on the last. */
-export function milestones({ forecast }: SeriesResult, most: number): number[] {
-  const horizon = forecast.length - 1;
-  const step = [1, 2, 5, 10, 20, 25, 50].find((size) => horizon / size <= most) ?? horizon;
-  return forecast.filter((_, ahead) => ahead > 0 && (horizon - ahead) % step === 0).map(({ year }) => year);
-}
+import { FAN, MARGINS } from './style.ts';
 
 export function BoxPlot({ fan }: { fan: SeriesResult }) {
   const years = milestones(fan, 6);

@@ -1,43 +1,25 @@
-import { areaY, type Plot as Drawn, dot, line, lineY, type Markish, ruleX, text } from '@observablehq/plot';
-import { useState } from 'preact/hooks';
 import type { Sheet } from '../../lib/export/csv.ts';
 import type { SeriesResult } from '../../lib/results/forecast.ts';
 import { formatRange, formatValue } from '../../lib/results/format.ts';
 import { BOUNDS, boundsOf, lastOf } from '../../lib/results/summaries.ts';
 import type { Level } from '../../lib/scenario/schema.ts';
 import type { LegendItem } from '../components/figure.tsx';
-import { Plot } from './plot.tsx';
-import { axes, FAN, INK, MARGINS, MUTED, PAPER } from './style.ts';
+import { useChartSize } from './chart-size.ts';
+import { FanDrawing, fanFrame, type Line } from './fan-drawing.tsx';
+import { BAND_OPACITY, FAN, INK } from './style.ts';
 import { YearCursor } from './year-cursor.tsx';
 
 const USUAL_LEVELS: readonly Level[] = [50, 80, 95];
-export const BAND_OPACITY = 0.17;
 
 interface Props {
   fan: SeriesResult;
   levels?: readonly Level[];
   small?: boolean;
-  /** Drawn over the bands. Give the same array for as long as they do not change. */
-  overlay?: readonly Markish[] | undefined;
+  /** Drawn over the bands. */
+  overlay?: readonly Line[];
 }
 
 const widestFirst = (levels: readonly Level[]) => levels.toSorted((a, b) => b - a);
-
-export function fanBands(
-  fan: Pick<SeriesResult, 'forecast'>,
-  levels: readonly Level[],
-  fill = FAN,
-): Markish[] {
-  return widestFirst(levels).map((level) =>
-    areaY(fan.forecast, {
-      x: 'year',
-      y1: BOUNDS[level][0],
-      y2: BOUNDS[level][1],
-      fill,
-      fillOpacity: BAND_OPACITY,
-    }),
-  );
-}
 
 /** Bands lie on top of each other, so an inner one is darker. */
 export function bandLegend(levels: readonly Level[], suffix = ''): LegendItem[] {
@@ -84,7 +66,7 @@ export function fanSheet(fan: SeriesResult, levels: readonly Level[] = USUAL_LEV
 
 function readOut(fan: SeriesResult, levels: readonly Level[], year: number): [string, string][] {
   const observed = fan.observed.find((row) => row.year === year);
-  const summary = fan.forecast.slice(1).find((row) => row.year === year);
+  const summary = fan.forecast.find((row, index) => row.year === year && !(observed && index === 0));
   const lines: [string, string][] = observed
     ? [['Observed', formatValue(observed.value, fan.format, 'exact')]]
     : [];
@@ -98,68 +80,44 @@ function readOut(fan: SeriesResult, levels: readonly Level[], year: number): [st
   return [...lines, ['Median', formatValue(summary.p50, fan.format)], ...ranges];
 }
 
-export function FanChart({ fan, levels = USUAL_LEVELS, small = false, overlay }: Props) {
-  const [drawn, setDrawn] = useState<Drawn>();
-  const last = lastOf(fan);
-  const jumpOff = fan.forecast[0]?.year ?? last.year;
-  const observed = fan.observed.filter(({ year }) => year <= last.year);
-  const before = observed.filter(({ year }) => year <= jumpOff);
-  const years = [...new Set([...observed, ...fan.forecast].map(({ year }) => year))].sort((a, b) => a - b);
-  const tick = (value: number) => formatValue(value, fan.format, 'tick');
-  const label = `${fan.label}: observed to ${jumpOff}, and forecast at ${formatValue(last.p50, fan.format)} in ${last.year}`;
-  const options = (width: number) => {
-    const labelsEnd = !small && width > 520;
-    const roomBefore = ((jumpOff - (years[0] ?? jumpOff)) / (last.year - (years[0] ?? jumpOff))) * width;
-    return {
-      ...MARGINS,
-      ...(labelsEnd && { marginRight: 92 }),
-      y: { nice: small ? 3 : 5 },
-      marks: [
-        ...axes({ width, yFormat: tick, yTicks: small ? 3 : 5 }),
-        ruleX([jumpOff], { stroke: MUTED, strokeOpacity: 0.5, strokeDasharray: '2 3' }),
-        !small &&
-          roomBefore < width - 150 &&
-          text(['Forecast →'], {
-            x: () => jumpOff,
-            frameAnchor: 'top',
-            textAnchor: 'start',
-            dx: 7,
-            dy: 5,
-            fill: MUTED,
-          }),
-        ...fanBands(fan, levels),
-        ...(overlay ?? []),
-        lineY(fan.forecast, { x: 'year', y: 'p50', stroke: FAN, strokeWidth: small ? 1.75 : 2.25 }),
-        line(before, { x: 'year', y: 'value', stroke: INK, strokeWidth: small ? 1.75 : 2.25 }),
-        // What happened after the jump-off, and censuses, are dots.
-        dot(
-          observed.filter(({ year }) => year >= jumpOff || before.length < 8),
-          { x: 'year', y: 'value', r: small ? 2 : 2.75, fill: INK },
-        ),
-        labelsEnd &&
-          text([last], {
-            x: 'year',
-            y: 'p50',
-            text: () => formatValue(last.p50, fan.format),
-            textAnchor: 'start',
-            dx: 8,
-            fill: FAN,
-            stroke: PAPER,
-            fontWeight: 600,
-            fontSize: 14,
-          }),
-      ].filter((mark) => mark !== false),
-    };
+/** A level line across the whole of a fan. */
+export function levelLine(fan: SeriesResult, value: number): Pick<Line, 'points'> {
+  return {
+    points: [fan.observed[0] ?? fan.forecast[0] ?? lastOf(fan), lastOf(fan)].map(({ year }) => ({
+      year,
+      value,
+    })),
   };
+}
+
+export function FanChart({ fan, levels = USUAL_LEVELS, small = false, overlay = [] }: Props) {
+  const { container, width, zoom } = useChartSize();
+  const last = lastOf(fan);
+  const height = small ? 160 : Math.min(400, Math.max(280, 0.45 * (width / zoom)));
+  const chart = { fan, levels: widestFirst(levels), overlay, small };
+  const frame = fanFrame(chart, width / zoom, height);
   return (
-    <YearCursor label={fan.label} years={years} drawn={drawn} readOut={(year) => readOut(fan, levels, year)}>
-      <Plot
-        label={label}
-        height={small ? 160 : Math.min(400, Math.max(280, innerWidth * 0.3))}
-        options={options}
-        inputs={[fan, levels.join(), overlay]}
-        onDrawn={setDrawn}
-      />
+    <YearCursor
+      label={fan.label}
+      years={frame.years}
+      width={width}
+      zoom={zoom}
+      placeOf={(year) => zoom * frame.x(year)}
+      readOut={(year) => readOut(fan, levels, year)}
+    >
+      <div ref={container} class="plot" style={{ minHeight: `${height}px` }}>
+        {width > 0 && (
+          <svg
+            width={width}
+            height={height * zoom}
+            viewBox={`0 0 ${frame.width} ${height}`}
+            role="img"
+            aria-label={`${fan.label}: forecast at ${formatValue(last.p50, fan.format)} in ${last.year}`}
+          >
+            <FanDrawing {...chart} frame={frame} />
+          </svg>
+        )}
+      </div>
     </YearCursor>
   );
 }

@@ -1,6 +1,4 @@
-import { line } from '@observablehq/plot';
 import type { ComponentChildren } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { ForecastResult, SeriesResult } from '../../lib/results/forecast.ts';
 import { eachPath, pathsOf } from '../../lib/results/questions.ts';
 import { LEVELS } from '../../lib/scenario/schema.ts';
@@ -10,6 +8,7 @@ import { useSession } from '../state/session.ts';
 import { useAnalysis } from '../state/use-analysis.ts';
 import { placeOf } from '../views/words.ts';
 import { FanChart, fanLegend, fanSheet } from './fan-chart.tsx';
+import type { Line } from './fan-drawing.tsx';
 import { SECOND } from './style.ts';
 
 const SINGLE_PATHS = 10;
@@ -19,7 +18,7 @@ interface Props {
   fan: SeriesResult;
   control?: ComponentChildren;
   /** Drawn over the bands, such as a threshold. */
-  overlay?: Parameters<typeof FanChart>[0]['overlay'];
+  overlay?: readonly Line[];
 }
 
 /** The large fan, with the choice of bands and of single paths. */
@@ -38,19 +37,16 @@ export function FanFigure({ result, fan, control, overlay }: Props) {
         options,
       );
       const lines = [...eachPath(paths)].map((values) =>
-        values.map((value, ahead) => [paths.jumpOff + ahead, value]),
+        values.map((value, ahead) => ({ year: paths.jumpOff + ahead, value })),
       );
       return {
         fan,
-        marks: lines.map((points) => line(points, { stroke: SECOND, strokeWidth: 1, strokeOpacity: 0.75 })),
+        marks: lines.map((points) => ({ points, color: SECOND, width: 0.9 })),
       };
     },
     [singlePaths && fan],
   );
-  const marks = useMemo(
-    () => [...(single?.fan === fan ? single.marks : []), ...(overlay ?? [])],
-    [single, fan, overlay],
-  );
+  const marks = [...(single?.fan === fan ? single.marks : []), ...(overlay ?? [])];
   const toggle = (level: (typeof LEVELS)[number], on: boolean) =>
     session.show({ levels: LEVELS.filter((one) => (one === level ? on : levels.includes(one))) });
   return (

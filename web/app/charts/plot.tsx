@@ -1,6 +1,7 @@
 /** Observable Plot inside Preact: sized to its container, and drawn without blocking the page. */
-import { type Plot as Drawn, type PlotOptions, plot } from '@observablehq/plot';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type PlotOptions, plot } from '@observablehq/plot';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { useChartSize } from './chart-size.ts';
 
 interface Props {
   /** What the chart shows, for those who cannot see it. */
@@ -9,7 +10,6 @@ interface Props {
   options(width: number): PlotOptions;
   /** The chart is drawn again when one of these changes. */
   inputs: readonly unknown[];
-  onDrawn?(drawn: Drawn): void;
 }
 
 /** One chart a task, so that a page of charts leaves room for the user's input between them. */
@@ -28,34 +28,25 @@ function schedule(container: HTMLElement, draw: () => void): void {
   waiting.set(container, draw);
 }
 
-export function Plot({ label, height, options, inputs, onDrawn }: Props) {
-  const container = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry?.contentRect.width ?? 0)));
-    if (container.current) observer.observe(container.current);
-    return () => observer.disconnect();
-  }, []);
+export function Plot({ label, height, options, inputs }: Props) {
+  const { container, width, zoom } = useChartSize();
   useLayoutEffect(() => {
     const target = container.current;
     if (!target || width === 0) return;
     target.ariaBusy = 'true';
     schedule(target, () => {
-      // Drawn at the usual type size and then scaled, so that margins grow with larger type.
-      const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
       const drawn = plot({ width: width / zoom, height, ...options(width / zoom) });
       drawn.setAttribute('width', String(width));
       drawn.setAttribute('height', String(height * zoom));
-      // Plot's inline style sheet would break the content security policy; charts.css has the same rules.
+      // Plot's inline style sheet would break the content security policy; figures.css has the same rules.
       drawn.querySelector('style')?.remove();
       for (const group of drawn.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');
       drawn.setAttribute('role', 'img');
       drawn.setAttribute('aria-label', label);
       target.replaceChildren(drawn);
       target.ariaBusy = 'false';
-      onDrawn?.(drawn);
     });
-  }, [width, height, label, ...inputs]);
+  }, [width, zoom, height, label, ...inputs]);
   useEffect(() => {
     const target = container.current;
     return () => void (target && waiting.delete(target));

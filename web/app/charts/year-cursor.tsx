@@ -1,11 +1,13 @@
-import type { Plot as Drawn } from '@observablehq/plot';
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 
 interface Props {
   label: string;
   years: readonly number[];
-  drawn: Drawn | undefined;
+  width: number;
+  zoom: number;
+  /** In pixels from the left. */
+  placeOf(year: number): number;
   readOut(year: number): [name: string, value: string][];
   children: ComponentChildren;
 }
@@ -13,22 +15,20 @@ interface Props {
 const READ_OUT_WIDTH = 200;
 
 /** A read-out that follows the pointer, a finger or the arrow keys along a chart's years. */
-export function YearCursor({ label, years, drawn, readOut, children }: Props) {
+export function YearCursor({ label, years, width, zoom, placeOf, readOut, children }: Props) {
   const [chosen, setChosen] = useState<number>();
-  const scale = drawn?.scale('x');
-  const svg = drawn as SVGSVGElement | undefined;
-  const width = Number(svg?.getAttribute('width'));
-  const zoom = svg ? width / svg.viewBox.baseVal.width : 1;
   const boxWidth = READ_OUT_WIDTH * zoom;
   const [first = 0, last = 0] = [years[0], years.at(-1)];
   const year = chosen !== undefined && years.includes(chosen) ? chosen : undefined;
   const lines = readOut(year ?? last);
 
   const follow = (event: PointerEvent) => {
-    const at = scale?.invert?.(
-      (event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left) / zoom,
+    const at = event.clientX - (event.currentTarget as HTMLElement).getBoundingClientRect().left;
+    setChosen(
+      years.reduce((best, next) =>
+        Math.abs(placeOf(next) - at) < Math.abs(placeOf(best) - at) ? next : best,
+      ),
     );
-    setChosen(years.reduce((best, next) => (Math.abs(next - at) < Math.abs(best - at) ? next : best)));
   };
   const step = (event: KeyboardEvent) => {
     const index = years.indexOf(year ?? last);
@@ -44,7 +44,7 @@ export function YearCursor({ label, years, drawn, readOut, children }: Props) {
     setChosen(targets[event.key]);
   };
 
-  const x = zoom * (scale?.apply(year ?? last) ?? 0);
+  const x = placeOf(year ?? last);
   const left = Math.max(0, Math.min(width - boxWidth, x > width / 2 ? x - boxWidth - 10 : x + 10));
   return (
     <div

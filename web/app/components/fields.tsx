@@ -39,27 +39,40 @@ export function Field({
   );
 }
 
-export type Choices<Value> = readonly (readonly [Value, string])[];
+/** Each a value, its text, and perhaps the heading that it stands under.  */
+export type Choices<Value> = readonly (readonly [value: Value, text: string, heading?: string])[];
 
 export function Select<Value extends string | number>(
   props: Labelled & { value: Value; choices: Choices<Value>; onChange(value: NoInfer<Value>): void },
 ) {
   const { value, choices, onChange } = props;
-  const known = choices.some(([choice]) => choice === value)
+  const known: Choices<Value> = choices.some(([choice]) => choice === value)
     ? choices
-    : [...choices, [value, String(value)] as const];
+    : [[value, String(value)], ...choices];
+  const headings = [...new Set(known.flatMap((choice) => choice[2] ?? []))];
+  const under = (heading: string | undefined) =>
+    known
+      .filter((choice) => choice[2] === heading)
+      .map(([choice, text]) => (
+        <option key={choice} value={String(choice)}>
+          {text}
+        </option>
+      ));
   return (
     <Field {...props}>
       {(wiring) => (
         <select
           {...wiring}
           value={String(value)}
-          onChange={(event) => onChange(known[event.currentTarget.selectedIndex]?.[0] ?? value)}
+          onChange={(event) =>
+            onChange(known.find(([choice]) => String(choice) === event.currentTarget.value)?.[0] ?? value)
+          }
         >
-          {known.map(([choice, text]) => (
-            <option key={choice} value={String(choice)}>
-              {text}
-            </option>
+          {under(undefined)}
+          {headings.map((heading) => (
+            <optgroup key={heading} label={heading}>
+              {under(heading)}
+            </optgroup>
           ))}
         </select>
       )}

@@ -77,7 +77,7 @@ export function Figure(props: FigureProps) {
   const element = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
   const isEmbedded = session.view.value.embed === id;
-  const credit = `${props.credit ?? `Data: ${session.result.value?.dataset.credit}`}. Forecast: Hearthcast.`;
+  const credit = `${props.credit ?? `Data: ${session.result.value?.credit}`}. Forecast: Hearthcast.`;
   const formats = kind === 'table' ? (['CSV', 'Excel'] as const) : (['PNG', 'SVG', 'CSV', 'Excel'] as const);
   const download = (format: (typeof formats)[number]) =>
     import('../export/figure.ts')

@@ -5,6 +5,14 @@ import { type Draft, useSession } from '../state/session.ts';
 import { DataControls } from './data-controls.tsx';
 import { ModelControls } from './model-controls.tsx';
 
+import { PopulationChoice } from './population-choice.tsx';
+
+const PopulationControls = lazy(() =>
+  import('./population-controls.tsx').then((part) => part.PopulationControls),
+);
+const MultistateControls = lazy(() =>
+  import('./multistate-controls.tsx').then((part) => part.MultistateControls),
+);
 const FractionControls = lazy(() => import('./fraction-controls.tsx').then((part) => part.FractionControls));
 const ErrorControls = lazy(() => import('./error-controls.tsx').then((part) => part.ErrorControls));
 const PositionControls = lazy(() => import('./position-controls.tsx').then((part) => part.PositionControls));
@@ -20,6 +28,7 @@ export function Controls(draft: Draft) {
     <div class="stack">
       <DataControls {...draft} />
       <ModelControls {...draft} />
+      <PopulationChoice {...draft} />
       <Slider
         label="Forecast to"
         value={scenario.to}
@@ -46,6 +55,14 @@ export function Controls(draft: Draft) {
         />
       </div>
       <div>
+        <More title="Population assumptions">
+          <PopulationControls {...draft} />
+        </More>
+        {scenario.model.multistate && (
+          <More title="Transition rates">
+            <MultistateControls options={scenario.model.multistate} />
+          </More>
+        )}
         {hasShares && (
           <>
             <More title="Trend">

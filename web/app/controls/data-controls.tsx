@@ -1,4 +1,4 @@
-import { HOW_TO_GET_DATA } from '../../lib/packs/pack.ts';
+import { HOW_TO_GET_DATA, isUnPack } from '../../lib/packs/pack.ts';
 import { type Choices, Select } from '../components/fields.tsx';
 import { ImportButton } from '../import/import-host.tsx';
 import { type Draft, useSession } from '../state/session.ts';
@@ -9,7 +9,9 @@ export function DataControls({ scenario, dataset }: Draft) {
   const session = useSession();
   const { catalogue } = session.runtime.library;
   const { regions } = dataset.table;
-  const packs: Choices<string> = catalogue.map(({ id, title }) => [id, title]);
+  const packs: Choices<string> = catalogue.map(({ id, title }) =>
+    isUnPack(id) ? [id, title, 'Population only (UN)'] : [id, title],
+  );
   return (
     <>
       <Select

@@ -1,30 +1,53 @@
 import { type Dataset, ownDataset } from '../../lib/packs/library.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
 import { FileButton } from '../components/fields.tsx';
+import { type Ask, startReader } from '../import/reader.ts';
 import { useSession } from '../state/session.ts';
 
-interface Props {
+interface Labels {
   label: string;
-  /** The name of the table that is in use. */
+  /** What is in use. */
   current: string | undefined;
-  use(scenario: Scenario, table: Dataset): Scenario;
 }
 
-/** A button that reads a further table, such as an official forecast, into the scenario. */
-export function TableFile({ label, current, use }: Props) {
+interface Props<Reading> extends Labels {
+  read(file: File): Ask<Reading>;
+  use(scenario: Scenario, reading: Reading, name: string): Scenario;
+}
+
+/** A button that reads a further file, such as an official forecast, into the scenario. */
+export function FurtherFile<Reading extends { notices: string[] }>({
+  label,
+  current,
+  read,
+  use,
+}: Props<Reading>) {
   const session = useSession();
-  const read = (file: File) =>
+  const take = (file: File) =>
     session.edit(async (scenario) => {
-      const { readTable } = await import('../../lib/read/index.ts');
-      const { table } = await readTable([
-        { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) },
-      ]);
-      return use(scenario, ownDataset(file.name, table));
+      const reader = startReader();
+      const reading = await reader.ask(read(file)).finally(reader.stop);
+      session.readingNotices.value = reading.notices;
+      return use(scenario, reading, file.name);
     });
   return (
     <div class="field">
-      <FileButton label={label} onFile={read} />
+      <FileButton label={label} onFile={take} />
       {current && <small>In use: {current}</small>}
     </div>
+  );
+}
+
+/** For a table of persons or shares. */
+export function TableFile({
+  use,
+  ...labels
+}: Labels & { use(scenario: Scenario, table: Dataset): Scenario }) {
+  return (
+    <FurtherFile
+      {...labels}
+      read={(file) => (remote) => remote.table(file)}
+      use={(scenario, { table }, name) => use(scenario, ownDataset(name, table))}
+    />
   );
 }

@@ -6,6 +6,7 @@ import { formatPercent } from '../../lib/results/format.ts';
 import { EVERYBODY, groupSeries } from '../../lib/results/questions.ts';
 import { lastOf } from '../../lib/results/summaries.ts';
 import { withFit, withFractions, withModel, withTree } from '../../lib/scenario/edit.ts';
+import { plainPopulation } from '../../lib/scenario/population.ts';
 import type { ModelId } from '../../lib/scenario/schema.ts';
 import { type Context, choiceFor, count, type Lesson, range80, seriesOf, width80 } from './lesson.ts';
 
@@ -79,7 +80,7 @@ const ALONE = 'households.one_person';
 
 function correlated({ brass }: Context, ageCorrelation: number, sexCorrelation = 0) {
   return withFractions(
-    { ...brass, population: { ...brass.population, id: 'constant' } },
+    { ...brass, population: plainPopulation('constant') },
     { ageCorrelation, sexCorrelation },
   );
 }
@@ -133,7 +134,7 @@ export const correlation: Lesson = {
 const hindsight = (context: Context) => ({
   ...fromThePast(context),
   to: context.brass.fit.to,
-  population: { ...context.brass.population, id: 'trend' as const },
+  population: plainPopulation('trend'),
 });
 const outcomeOf = (fan: SeriesResult) => fan.observed.at(-1)?.value ?? 0;
 const placeIn80 = (fan: SeriesResult) => choiceFor(outcomeOf(fan), lastOf(fan).p10, lastOf(fan).p90);

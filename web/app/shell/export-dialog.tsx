@@ -44,7 +44,7 @@ export function ExportDialog({ result, onClose }: { result: ForecastResult; onCl
       {action('Excel', what, async () =>
         downloadExcel(
           `${what} ${placeOf(result)}`,
-          `Data: ${result.dataset.credit}. Forecast: Hearthcast.`,
+          `Data: ${result.credit}. Forecast: Hearthcast.`,
           await sheet(),
         ),
       )}

@@ -4,7 +4,7 @@ import { useSession } from '../state/session.ts';
 /** What went wrong and the way on, or whether a link's numbers were reproduced. */
 export function Messages() {
   const session = useSession();
-  const { problem, verdict, result } = session;
+  const { problem, verdict, result, readingNotices } = session;
   return (
     <>
       {problem.value && (
@@ -40,6 +40,18 @@ export function Messages() {
           <p>A new version of Hearthcast is ready. Your forecast stays as it is.</p>
           <button type="button" onClick={applyUpdate.value}>
             Update
+          </button>
+        </div>
+      )}
+      {readingNotices.value.length > 0 && (
+        <div class="banner" role="status">
+          <div>
+            {readingNotices.value.map((notice) => (
+              <p key={notice}>{notice}</p>
+            ))}
+          </div>
+          <button type="button" class="quiet" onClick={() => (readingNotices.value = [])}>
+            Dismiss
           </button>
         </div>
       )}

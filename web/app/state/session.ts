@@ -47,6 +47,8 @@ export class Session {
   readonly problem = signal<Problem | undefined>(undefined);
   readonly verdict = signal<Verdict | undefined>(undefined);
 
+  /** What the reader said of the last further table, until it is dismissed. */
+  readonly readingNotices = signal<string[]>([]);
   readonly dialog = signal<OpenDialog | undefined>(undefined);
 
   private running = new AbortController();

@@ -3,9 +3,10 @@ import type { FractionOptions } from '../../../wasm/types.ts';
 import { OLDEST_AGE } from '../../lib/data/positions.ts';
 import { formatNumber } from '../../lib/results/format.ts';
 import { DEFAULT_FRACTION } from '../../lib/scenario/edit.ts';
-import type { Scenario } from '../../lib/scenario/schema.ts';
+import { formatTotals } from '../../lib/scenario/multistate.ts';
+import type { Multistate, Population, Scenario } from '../../lib/scenario/schema.ts';
 import { formatTree } from '../../lib/scenario/trees.ts';
-import { ERROR_NAMES, MODEL_NAMES, nameOf } from './words.ts';
+import { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES } from './words.ts';
 
 const FRACTION_SETTINGS: Record<keyof FractionOptions, string> = {
   trendYears: 'Years of trend',
@@ -48,6 +49,59 @@ function fractionSettings({ fractions, tree }: Scenario): [string, string][] {
   });
 }
 
+function populationSettings(population: Population): [string, string][] {
+  const { id, rates, table, calibration, shifts, uncertainty } = population;
+  const shift = (value: number, unit: string) =>
+    value === 0
+      ? ''
+      : `${value > 0 ? '+' : ''}${formatNumber(value)} ${unit}, reached in ${shifts.years} years`;
+  const scaled = Object.entries(uncertainty).filter(([, factor]) => factor !== 1);
+  return [
+    ['Population', [POPULATION_NAMES[id], rates?.id, nameOf(table)].filter(Boolean).join(', ')],
+    [
+      'Errors of the population',
+      rates ? (calibration === 'un' ? 'as wide as the UN’s' : 'as for Denmark in Keilman’s slides') : '',
+    ],
+    ['Total fertility', shift(shifts.totalFertility, 'children')],
+    ['Life expectancy', shift(shifts.lifeExpectancy, 'years')],
+    ['Net migration', shift(shifts.netMigration, 'a year')],
+    ['Uncertainty scaled', scaled.map(([source, factor]) => `${source} × ${factor}`).join(', ')],
+  ];
+}
+
+function multistateSettings(options: Multistate | null): [string, string][] {
+  if (!options) return [];
+  const {
+    rates,
+    probabilities,
+    estimationYears,
+    turnover,
+    step,
+    trendYears,
+    balanceUnions,
+    fixedCapacity,
+    totals,
+  } = options;
+  return [
+    [
+      'Transition rates',
+      rates.length > 0
+        ? `${rates.length} given ${probabilities ? 'probabilities' : 'rates'}`
+        : `estimated on ${estimationYears} years, turnover ${turnover}`,
+    ],
+    [
+      'Multistate steps',
+      `${step} year${step > 1 ? 's' : ''}${trendYears > 0 ? `, with ${trendYears} years of trend` : ''}`,
+    ],
+    [
+      'Consistency',
+      [balanceUnions && 'unions', fixedCapacity && 'fixed capacity', formatTotals(totals)]
+        .filter(Boolean)
+        .join(', ') || 'none',
+    ],
+  ];
+}
+
 /** Settings that do not apply, or that are left to be estimated, are left out. */
 export function assumptionsOf(scenario: Scenario): Map<string, string> {
   const { fit, model, errors, households, positions } = scenario;
@@ -77,7 +131,8 @@ export function assumptionsOf(scenario: Scenario): Map<string, string> {
         : `${nameOf(errors.pastForecast) ?? 'the share model'}, from ${errors.pastJumpOff}`,
     ],
     ...fractionSettings(scenario),
-    ['Population', scenario.population.id],
+    ...multistateSettings(model.multistate),
+    ...populationSettings(scenario.population),
     [
       'Households per person',
       positions.map(({ id, householdsPerPerson }) => `${id} ${formatNumber(householdsPerPerson)}`).join(', '),
@@ -91,6 +146,7 @@ export function assumptionsOf(scenario: Scenario): Map<string, string> {
     ],
     ['Tree of fractions', formatTree(scenario.tree.splits)],
     ['Couples', households.couples === 'half' ? 'half the partners' : 'harmonic mean of men and women'],
+    ['Sexes balanced in couples', households.coherent ? 'yes' : 'no'],
     ['Places in institutions', places[households.institutions]],
     ['Paths and seed', `${scenario.paths} paths, seed ${scenario.seed}`],
   ];

@@ -30,6 +30,11 @@ export const VIEWS: Entry[] = [
     component: lazy(() => import('./ages/ages-view.tsx').then((view) => view.AgesView)),
   },
   {
+    id: 'population',
+    label: 'Population',
+    component: lazy(() => import('./population/population-view.tsx').then((view) => view.PopulationView)),
+  },
+  {
     id: 'compare',
     label: 'Compare',
     component: lazy(() => import('./compare/compare-view.tsx').then((view) => view.CompareView)),

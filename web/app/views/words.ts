@@ -2,7 +2,7 @@
 import type { Split } from '../../../wasm/types.ts';
 import { inSentence } from '../../lib/results/format.ts';
 import type { Resolved } from '../../lib/scenario/request.ts';
-import type { DataSource, ErrorId, ModelId, Scenario } from '../../lib/scenario/schema.ts';
+import type { DataSource, ErrorId, ModelId, Population, Scenario } from '../../lib/scenario/schema.ts';
 
 export const MODEL_NAMES: Record<ModelId, string> = {
   cohort: 'Cohort: following generations',
@@ -11,6 +11,7 @@ export const MODEL_NAMES: Record<ModelId, string> = {
   rwd: 'A trend for each age',
   'lee-carter': 'Lee-Carter',
   'product-ratio': 'Product-ratio Lee-Carter',
+  multistate: 'Multistate (LIPRO)',
   supplied: 'A forecast of your own',
 };
 
@@ -25,6 +26,15 @@ export const ERROR_NAMES: Record<ErrorId, string> = {
   'past-forecast': 'From an old forecast’s errors',
   given: 'Borrowed from a paper, or your own',
   none: 'None',
+};
+
+export const POPULATION_NAMES: Record<Population['id'], string> = {
+  trend: 'Trend of this table',
+  constant: 'Held constant',
+  exampleland: 'Exampleland’s synthetic rates',
+  'cohort-component': 'UN rates',
+  official: 'Your official forecast',
+  paths: 'Your simulated paths',
 };
 
 export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'dataset'>): string {

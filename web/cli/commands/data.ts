@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { RECIPES } from '../../lib/packs/manifest.ts';
-import { HOW_TO_GET_DATA } from '../../lib/packs/pack.ts';
+import { HOW_TO_GET_DATA, packList } from '../../lib/packs/pack.ts';
 import type { Recipe } from '../../lib/packs/recipe.ts';
+import { findUnRecipe } from '../../lib/packs/un/recipes.ts';
 import { Refusal } from '../../lib/refusal.ts';
 import { buildPacks, type Outcome } from '../data/build-packs.ts';
 import { SourceReader } from '../data/sources.ts';
@@ -17,10 +18,10 @@ interface DataOptions {
 }
 
 function findRecipe(id: string): Recipe {
-  const recipe = RECIPES.find((candidate) => candidate.id === id);
+  const recipe = RECIPES.find((candidate) => candidate.id === id) ?? findUnRecipe(id);
   if (!recipe)
     throw new Refusal(
-      `There is no data pack "${id}". The packs are ${RECIPES.map((one) => one.id).join(', ')}.`,
+      `There is no data pack "${id}". The packs are ${packList(RECIPES)}, and un: with any country's three-letter ISO code.`,
     );
   return recipe;
 }
@@ -41,8 +42,8 @@ async function run(ids: string[], { mirror, offline, again }: DataOptions): Prom
     again,
   );
   const having = (...states: Outcome['state'][]) => outcomes.filter(({ state }) => states.includes(state));
-  const list = (some: Outcome[]) => some.map(({ id }) => id).join(', ');
-  if (having('built', 'kept').length > 0) notify(`Data packs ready: ${list(having('built', 'kept'))}.`);
+  notify(...having('built').flatMap(({ reason }) => reason ?? []));
+  if (having('built', 'kept').length > 0) notify(`Data packs ready: ${packList(having('built', 'kept'))}.`);
   // Without a network the default run is no failure: the page still works, on Exampleland.
   const failed = ids.length > 0 ? having('failed', 'unavailable') : having('failed');
   if (failed.length > 0)
@@ -50,7 +51,7 @@ async function run(ids: string[], { mirror, offline, again }: DataOptions): Prom
   const missing = having('unavailable');
   if (missing.length > 0)
     notify(
-      `Not built: ${list(missing)}. ${missing[0]?.reason} The synthetic Exampleland needs no data. ${HOW_TO_GET_DATA}`,
+      `Not built: ${packList(missing)}. ${missing[0]?.reason} The synthetic Exampleland needs no data. ${HOW_TO_GET_DATA}`,
     );
 }
 

@@ -1,11 +1,14 @@
 import { type Command, Option } from 'commander';
+import type { MultistateReport } from '../../../wasm/multistate-types.ts';
 import type { FitReport } from '../../../wasm/types.ts';
 import { ageLabel, SEXES } from '../../lib/data/table.ts';
 import { type Sheet, sheetOf } from '../../lib/export/csv.ts';
 import { fitSheet, forecastSheet } from '../../lib/export/sheets.ts';
+import { Refusal } from '../../lib/refusal.ts';
 import { fitReport, fitRows, varianceSplit } from '../../lib/results/fit.ts';
 import { replay } from '../../lib/results/forecast.ts';
 import { coupleGapSeries, standardSeries } from '../../lib/results/series.ts';
+import { lifeTableSheet, multistateReport, ratesSheet } from '../../lib/results/transitions.ts';
 import { type Resolved, resolveScenario } from '../../lib/scenario/request.ts';
 import { addFormatOption, type FormatOption, notify, print } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
@@ -50,11 +53,23 @@ const ofReport =
     return toSheet(report);
   };
 
+const ofMultistate =
+  (toSheet: (report: MultistateReport) => Sheet) =>
+  async ({ runtime, scenario }: Job, resolved: Resolved) => {
+    if (!scenario.model.multistate)
+      throw new Refusal('Transition rates and their life table need --model multistate.');
+    const report = await multistateReport(runtime, resolved);
+    notify(...report.notices);
+    return toSheet(report);
+  };
+
 const PARTS = {
   estimates: ofReport((report) => fitSheet(fitRows(report))),
   curves: ofReport(curvesSheet),
   residuals: ofReport(residualsSheet),
   variance: varianceSheet,
+  rates: ofMultistate(ratesSheet),
+  'life-table': ofMultistate(lifeTableSheet),
   couples: async ({ runtime, scenario }: Job, resolved: Resolved) =>
     forecastSheet(await replay(runtime, resolved, coupleGapSeries(scenario.positions))),
 };

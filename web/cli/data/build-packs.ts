@@ -10,6 +10,7 @@ import { type SourceReader, Unavailable } from './sources.ts';
 export interface Outcome {
   id: string;
   state: 'built' | 'kept' | 'unavailable' | 'failed';
+  /** Why it was not built, or a remark on one that was. */
   reason?: string;
 }
 
@@ -33,7 +34,7 @@ export async function buildPacks(
     listed.filter((info) => existsSync(join(folder, packFile(info)))).map((info) => [info.id, info]),
   );
   const outcomes: Outcome[] = [];
-  for (const { sources: needed, build, ...about } of recipes) {
+  for (const { sources: needed, build, notice, ...about } of recipes) {
     const old = catalogue.get(about.id);
     if (old && !again) {
       catalogue.set(about.id, { ...about, hash: old.hash });
@@ -45,13 +46,13 @@ export async function buildPacks(
       for (const source of needed) files.push(await sources.get(source));
       const content = await build(files);
       const info: PackInfo = { ...about, hash: contentHash(content) };
-      await writeWhole(
-        join(folder, packFile(info)),
-        JSON.stringify({ credit: info.credit, licence: info.licence, ...content }),
-      );
-      if (old && old.hash !== info.hash) await rm(join(folder, packFile(old)));
+      for (const part of (['table', 'rates'] as const).filter((name) => content[name])) {
+        const file = { credit: info.credit, licence: info.licence, [part]: content[part] };
+        await writeWhole(join(folder, packFile(info, part)), JSON.stringify(file));
+        if (old && old.hash !== info.hash) await rm(join(folder, packFile(old, part)), { force: true });
+      }
       catalogue.set(info.id, info);
-      outcomes.push({ id: info.id, state: 'built' });
+      outcomes.push({ id: info.id, state: 'built', ...(notice && { reason: notice }) });
     } catch (error) {
       if (!isRefusal(error)) throw error;
       outcomes.push({

@@ -40,7 +40,7 @@ export class SourceReader {
     const url = mirror ? `${mirror.replace(/\/$/, '')}/${source.file}` : source.url;
     const bytes = local ?? (await this.download(url));
     const found = hashOf(bytes);
-    if (found !== source.sha256)
+    if (source.sha256 !== '' && found !== source.sha256)
       throw new Refusal(
         `${local ? path : url} has the wrong checksum: its SHA-256 is ${found}, not ${source.sha256}.`,
       );

@@ -10,10 +10,12 @@ export function listRegions(table: Table): string {
 }
 
 /** The table's own spelling of a region's name. Letter case and accents need not match. */
+export function matchRegion({ regions }: Table, name: string): string | undefined {
+  return regions.includes(name) ? name : regions.find((region) => plain(region) === plain(name));
+}
+
 export function findRegion(table: Table, name: string): string {
-  const found =
-    table.regions.find((region) => region === name) ??
-    table.regions.find((region) => plain(region) === plain(name));
+  const found = matchRegion(table, name);
   if (found !== undefined) return found;
   throw new Refusal(
     table.regions[0] === ''
@@ -23,8 +25,19 @@ export function findRegion(table: Table, name: string): string {
 }
 
 export function regionTable(table: Table, region: string): CoreTable {
+  return regionTableAt(table, table.regions.indexOf(findRegion(table, region)));
+}
+
+export function regionTableAt(table: Table, index: number): CoreTable {
   const size = table.counts.length / table.regions.length;
-  const start = table.regions.indexOf(findRegion(table, region)) * size;
+  const start = index * size;
   const { years, ages, positions } = table;
   return { years, ages, positions, counts: table.counts.slice(start, start + size) };
+}
+
+export function yearsBetween(table: CoreTable, from: number, to: number): CoreTable {
+  const years = table.years.filter((year) => year >= from && year <= to);
+  const perYear = table.counts.length / table.years.length;
+  const first = table.years.indexOf(years[0] ?? from);
+  return { ...table, years, counts: table.counts.slice(first * perYear, (first + years.length) * perYear) };
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import type { PopulationRates } from '../../../wasm/population-types.ts';
 import type { CoreTable } from '../../../wasm/types.ts';
-import { packTable, unpackTable } from '../data/packed-table.ts';
+import { PackedTableSchema, packTable, unpackTable } from '../data/packed-table.ts';
 import type { Table } from '../data/table.ts';
 import { Refusal } from '../refusal.ts';
 import type { DataSource } from '../scenario/schema.ts';
@@ -9,11 +10,14 @@ import {
   CATALOGUE_FILE,
   EXAMPLELAND,
   HOW_TO_GET_DATA,
-  PackContentSchema,
+  isUnPack,
+  type PackContent,
   type PackInfo,
   PackInfoSchema,
   packFile,
 } from './pack.ts';
+
+import { PopulationRatesSchema } from './un/rates-schema.ts';
 
 /** A table with what is known of it. */
 export interface Dataset {
@@ -24,6 +28,14 @@ export interface Dataset {
   credit: string;
   breaks: number[];
   table: Table;
+  /** The installed pack whose vital rates belong with this table. */
+  rates?: PackInfo | undefined;
+}
+
+export interface Rates {
+  rates: PopulationRates;
+  hash: string;
+  credit: string;
 }
 
 /** The text of a file among the packs, or nothing where there is no such file. */
@@ -53,9 +65,24 @@ export function parseCatalogue(text: string | undefined): PackInfo[] {
   return listed.success ? listed.output : [];
 }
 
+const creditOf = ({ credit, licence }: PackInfo) => `${credit} (${licence})`;
+
+/** Keeps what has loaded. What failed is tried again the next time. */
+function once<Value>(
+  kept: Map<string, Promise<Value>>,
+  id: string,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const loading = kept.get(id) ?? load();
+  kept.set(id, loading);
+  loading.catch(() => kept.delete(id));
+  return loading;
+}
+
 /** The packs at hand, each loaded when it is first asked for. */
 export class Library {
-  private readonly loaded = new Map<string, Promise<Dataset>>();
+  private readonly tables = new Map<string, Promise<Dataset>>();
+  private readonly vitalRates = new Map<string, Promise<Rates>>();
   private readonly unpacked = new WeakMap<DataSource, Dataset>();
 
   private constructor(
@@ -81,11 +108,45 @@ export class Library {
     return this.has('netherlands') ? 'netherlands' : EXAMPLELAND.id;
   }
 
+  info(id: string): PackInfo {
+    const info = this.catalogue.find((pack) => pack.id === id);
+    if (info) return info;
+    throw new Refusal(
+      `The data pack "${id}" is not installed here. ${isUnPack(id) ? `Run "npx hearthcast data ${id}" to get it.` : HOW_TO_GET_DATA}`,
+    );
+  }
+
   pack(id: string): Promise<Dataset> {
-    const loading = this.loaded.get(id) ?? this.load(id);
-    this.loaded.set(id, loading);
-    loading.catch(() => this.loaded.delete(id));
-    return loading;
+    return once(this.tables, id, async () => {
+      const info = this.info(id);
+      const source = { kind: 'pack', id, hash: info.hash } as const;
+      const about = {
+        source,
+        title: info.title,
+        breaks: info.breaks,
+        rates: this.catalogue.find((pack) => pack.id === info.rates),
+      };
+      if (info === EXAMPLELAND)
+        return {
+          ...about,
+          credit: info.credit,
+          table: { regions: [''], ...(await this.generateExampleland()) },
+        };
+      // The rates will be wanted next, so they travel at the same time.
+      if (about.rates) this.rates(about.rates.id).catch(() => undefined);
+      const { table } = await this.readPart(info, 'table', v.object({ table: PackedTableSchema }));
+      return { ...about, credit: creditOf(info), table: unpackTable(table) };
+    });
+  }
+
+  rates(id: string): Promise<Rates> {
+    return once(this.vitalRates, id, async () => {
+      const info = this.info(id);
+      if (info.rates !== id)
+        throw new Refusal(`The data pack "${id}" has no vital rates. Packs such as un:nld do.`);
+      const { rates } = await this.readPart(info, 'rates', v.object({ rates: PopulationRatesSchema }));
+      return { rates, hash: info.hash, credit: creditOf(info) };
+    });
   }
 
   async dataset(source: DataSource): Promise<Dataset> {
@@ -101,21 +162,16 @@ export class Library {
     return dataset;
   }
 
-  private async load(id: string): Promise<Dataset> {
-    const info = this.catalogue.find((pack) => pack.id === id);
-    if (!info) throw new Refusal(`The data pack "${id}" is not installed here. ${HOW_TO_GET_DATA}`);
-    const source = { kind: 'pack', id, hash: info.hash } as const;
-    const about = { source, title: info.title, breaks: info.breaks };
-    if (info === EXAMPLELAND)
-      return {
-        ...about,
-        credit: info.credit,
-        table: { regions: [''], ...(await this.generateExampleland()) },
-      };
-    const text = await this.read(packFile(info));
+  private async readPart<Content>(
+    info: PackInfo,
+    part: keyof PackContent,
+    schema: v.GenericSchema<unknown, Content>,
+  ): Promise<Content> {
+    const text = await this.read(packFile(info, part));
     if (text === undefined)
-      throw new Refusal(`The data pack "${id}" could not be loaded. Check the connection and try again.`);
-    const content = validate(PackContentSchema, parseJson(text), `The data pack "${id}"`);
-    return { ...about, credit: `${info.credit} (${info.licence})`, table: unpackTable(content.table) };
+      throw new Refusal(
+        `The data pack "${info.id}" could not be loaded. Check the connection and try again.`,
+      );
+    return validate(schema, parseJson(text), `The data pack "${info.id}"`);
   }
 }

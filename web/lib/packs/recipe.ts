@@ -5,12 +5,15 @@ export interface Source {
   /** Its path inside a local folder of sources. */
   file: string;
   url: string;
+  /** Empty for a file that has no pinned checksum, and that the recipe checks by its content. */
   sha256: string;
 }
 
 /** How to make one pack. */
 export interface Recipe extends Omit<PackInfo, 'hash'> {
   sources: Source[];
+  /** For whoever builds the pack. */
+  notice?: string;
   /** Gets the bytes of the sources, in their order. */
   build(files: Uint8Array[]): PackContent | Promise<PackContent>;
 }

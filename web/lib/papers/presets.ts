@@ -11,6 +11,7 @@ import {
   withModel,
   withTree,
 } from '../scenario/edit.ts';
+import { withMultistate } from '../scenario/multistate.ts';
 import type { Position, Scenario } from '../scenario/schema.ts';
 
 export interface Preset {
@@ -50,9 +51,10 @@ function onTree(
   return scenario.tree.id === tree ? withFractions(scenario, change, present) : scenario;
 }
 
-function holdInstitutions(scenario: Scenario): Scenario {
-  const any = scenario.positions.some((position) => position.role === 'institution');
-  return any ? { ...scenario, households: { ...scenario.households, institutions: 'constant' } } : scenario;
+/** The multistate model in steps of five years, with a fixed number of places, as the papers run LIPRO. */
+function withLipro(scenario: Scenario): Scenario {
+  const fixedCapacity = scenario.positions.some((position) => position.role === 'institution');
+  return withMultistate(withModel(scenario, 'multistate'), { step: 5, fixedCapacity });
 }
 
 const ownErrors = (scenario: Scenario) => withErrors(scenario, 'model');
@@ -69,15 +71,13 @@ export const PRESETS: Preset[] = [
     summary:
       'The paper that introduced random shares. Four fractions wander around a multistate forecast, as far as an earlier forecast had missed the census.',
     departures:
-      'Its four variances are read as built up over 11 years. People in institutions are kept apart at a constant number; the paper left them out of the shares.',
+      'Its four variances are read as built up over 11 years. People in institutions are kept apart; the paper left them out of the shares. Transition rates are estimated from stocks, where the paper had a panel survey.',
     tree: 'alho-keilman',
     method: (scenario) =>
-      holdInstitutions(
-        editPositions(withErrors(withModel(scenario, 'constant'), 'given'), {
-          CHLD: until(24),
-          OTHR: otherSize(2.5),
-        }),
-      ),
+      editPositions(withErrors(withLipro(scenario), 'given'), {
+        CHLD: until(24),
+        OTHR: otherSize(2.5),
+      }),
   },
   {
     id: 'christiansen-keilman-2013',
@@ -87,7 +87,8 @@ export const PRESETS: Preset[] = [
     countries: 'Denmark and Finland',
     summary:
       'A multistate forecast again, but the errors now come from register series: a random walk with drift for every age, with Student’s t.',
-    departures: 'The correlations are the Danish ones (ages 0.63, sexes 0.46); Finland’s were 0.29 and 0.53.',
+    departures:
+      'The correlations are the Danish ones (ages 0.63, sexes 0.46); Finland’s were 0.29 and 0.53. Transition rates are estimated from stocks, where the paper had registered flows.',
     tree: 'christiansen-keilman',
     method: (scenario) => {
       const limits = {
@@ -96,10 +97,8 @@ export const PRESETS: Preset[] = [
         INST: { minAge: 70, outside: 'OTHR' },
         OTHR: otherSize(4.65),
       };
-      const modelled = withErrors(withModel(scenario, 'rwd'), 'rwd');
-      return holdInstitutions(
-        editPositions(withFractions(modelled, { ageCorrelation: 0.63, sexCorrelation: 0.46 }), limits),
-      );
+      const modelled = withErrors(withLipro(scenario), 'rwd');
+      return editPositions(withFractions(modelled, { ageCorrelation: 0.63, sexCorrelation: 0.46 }), limits);
     },
   },
   {

@@ -7,8 +7,7 @@ import { failedReview, type Review, review } from './review.ts';
 export type { InputFile } from './formats/open.ts';
 export { LIMITS } from './limits.ts';
 export { parseReadOptions, type ReadOptions, ROLES, type Role } from './options.ts';
-export { POPULATION_PATHS, type RecordColumns, type RecordOf, TRANSITION_RATES } from './record-columns.ts';
-export { readRecords } from './records.ts';
+
 export type { Review, ReviewedColumn } from './review.ts';
 
 export interface Reading extends Omit<Review, 'table' | 'problem'> {

@@ -4,6 +4,8 @@ import type { Sex } from '../data/table.ts';
 export interface Kinds {
   year: number;
   age: number;
+  /** An age group with both its bounds, such as `20-24` or `80+`. */
+  ages: string;
   sex: Sex;
   position: string;
   text: string;
@@ -41,5 +43,5 @@ export const TRANSITION_RATES = {
   },
   year: { kind: 'year', optional: true },
   sex: { kind: 'sex' },
-  age: { kind: 'age' },
+  age: { kind: 'ages' },
 } as const satisfies RecordColumns;

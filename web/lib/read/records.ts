@@ -20,9 +20,12 @@ const MEANINGS: Record<keyof Kinds, (context: Context, dimension: Dimension) => 
   year: yearMeanings,
   sex: sexMeanings,
   age: labelledAges,
+  ages: labelledAges,
   position: labelledPositions,
   text: (_, { labels }) => labels,
 };
+
+const roleFor = (kind: Exclude<keyof Kinds, 'text'>) => (kind === 'ages' ? 'age' : kind);
 
 /** By name first, since two columns may be of one kind; then by what the labels show. */
 function matchColumns(
@@ -40,7 +43,9 @@ function matchColumns(
   );
   const matched = entries.flatMap(([name, column], at): [string, Column, Dimension][] => {
     const isAlone = entries.filter(([, other]) => other.kind === column.kind).length === 1;
-    const dimension = byName[at] ?? take((candidate) => isAlone && roleOf(candidate) === column.kind);
+    const dimension =
+      byName[at] ??
+      take((candidate) => isAlone && column.kind !== 'text' && roleOf(candidate) === roleFor(column.kind));
     if (dimension) return [[name, column, dimension]];
     if (column.optional) return [];
     throw new Refusal(
@@ -55,9 +60,15 @@ function matchColumns(
     throw new Refusal(
       `${quote(extra.name)}, with ${quoteAll(extra.labels, 3)}, has no place in this kind of table. Remove it, or have it ignored${cure('--role COLUMN=ignore')}.`,
     );
-  for (const [, { kind }, dimension] of matched) dimension.role = kind === 'text' ? 'region' : kind;
+  for (const [, { kind }, dimension] of matched) dimension.role = kind === 'text' ? 'region' : roleFor(kind);
   return matched;
 }
+
+/** What the file says its numbers are. */
+const captionsOf = (cube: Cube) => [
+  ...cube.titles,
+  ...cube.dimensions.flatMap(({ labels, across }) => (across ? labels : [])),
+];
 
 function addRecords(
   cube: Cube,
@@ -83,10 +94,7 @@ function addRecords(
     return { name, index: dimension.index, cells };
   });
   if (context.problems[0]) throw new Refusal(context.problems[0]);
-  const unit = [
-    ...cube.titles,
-    ...cube.dimensions.flatMap(({ labels, across }) => (across ? labels : [])),
-  ].find((text) => isRatio(text) && /%|per ?(cent|1)/i.test(text));
+  const unit = captionsOf(cube).find((text) => isRatio(text) && /%|per ?(cent|1)/i.test(text));
   if (unit && options.multiplier === undefined)
     throw new Refusal(
       `${quote(unit)} says that the numbers are not per person. Give what to multiply them by${cure('--multiplier')}.`,
@@ -122,14 +130,15 @@ export async function readRecords<const C extends RecordColumns>(
   files: InputFile[],
   columns: C,
   given: ReadOptions = {},
-): Promise<{ records: RecordOf<C>[]; notices: string[] }> {
+): Promise<{ records: RecordOf<C>[]; notices: string[]; captions: string[] }> {
   const asked = parseReadOptions(given);
   // Naming the columns keeps numbered paths from being taken for counts.
   const own = Object.entries(columns).flatMap(([name, { kind, names = [] }]) =>
-    [name, ...names].map((text) => [text, kind === 'text' ? 'other' : kind] as const),
+    [name, ...names].map((text) => [text, kind === 'text' ? 'other' : roleFor(kind)] as const),
   );
   const options = { ...asked, roles: { ...Object.fromEntries(own), ...asked.roles } };
   const [records, notices, seen]: [RecordOf<C>[], string[], Set<string>] = [[], [], new Set()];
+  const captions: string[] = [];
   for (const file of await openFiles(files, options)) {
     const sheets = chosenSheets(file, options);
     if (sheets.length > 1 && !options.sheets?.length)
@@ -142,6 +151,7 @@ export async function readRecords<const C extends RecordColumns>(
     for (const sheet of sheets)
       try {
         const cube = sheet.cube(options);
+        captions.push(...captionsOf(cube));
         notices.push(
           ...sheet.notices,
           ...new Set(
@@ -158,5 +168,5 @@ export async function readRecords<const C extends RecordColumns>(
         throw named(file.name, error);
       }
   }
-  return { records, notices: [...new Set(notices)] };
+  return { records, notices: [...new Set(notices)], captions };
 }

@@ -31,6 +31,7 @@ const RATES: [from: string, to: string, rates: number[]][] = [
   ['COH', 'SIN0', [0.1, 0.06, 0.03, 0.03, 0.08]],
   ['MAR', 'SIN0', [0, 0.015, 0.012, 0.02, 0.08]],
   ['SIN0', 'INST', [0, 0.001, 0.001, 0.005, 0.06]],
+  ['any', 'death', [0.0003, 0.0006, 0.003, 0.02, 0.13]],
 ];
 
 type Row = (string | number)[];

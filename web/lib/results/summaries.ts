@@ -49,27 +49,24 @@ function yearSummary(year: number, value: (column: number) => number): YearSumma
   return summary as YearSummary;
 }
 
-<<<<<<< HEAD
-/** From the core's summaries, by [years ahead - 1][mean, sd, cv, each of PROBABILITIES]. */
-export function fanOf(request: Request, observed: Fan['observed'], summaries: Float64Array | undefined): Fan {
-  const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
-  const forecast = [
-    yearSummary(request.fitTo, (column) =>
-      COLUMNS[column] === 'sd' || COLUMNS[column] === 'cv' ? 0 : start,
-    ),
-  ];
-  for (let ahead = 0; ahead < request.to - request.fitTo; ahead++)
-    forecast.push(
-      yearSummary(request.fitTo + ahead + 1, (column) => summaries?.[ahead * COLUMNS.length + column] ?? 0),
-    );
-  return { observed, forecast };
-=======
 /** The core's rows, for the years after `jumpOff`. */
 export function yearSummaries(jumpOff: number, rows: Float64Array = new Float64Array()): YearSummary[] {
   return Array.from({ length: rows.length / COLUMNS.length }, (_, ahead) =>
     yearSummary(jumpOff + ahead + 1, (column) => rows[ahead * COLUMNS.length + column] ?? 0),
   );
->>>>>>> main
+}
+
+/** What was observed, and the core's rows from the observed jump-off on. */
+export function fanOf(
+  request: Pick<Request, 'fitTo'>,
+  observed: Fan['observed'],
+  rows: Float64Array | undefined,
+): Fan {
+  const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
+  const atJumpOff = yearSummary(request.fitTo, (column) =>
+    /^(sd|cv|.*_error)$/.test(COLUMNS[column] ?? '') ? 0 : start,
+  );
+  return { observed, forecast: [atJumpOff, ...yearSummaries(request.fitTo, rows)] };
 }
 
 /** Any series of a request, observed and forecast. */
@@ -94,16 +91,7 @@ export async function summariseSeries<Asked extends Series>(
       year,
       value: history.values[index * history.columns + column] ?? 0,
     }));
-<<<<<<< HEAD
     return { ...asked, ...fanOf(request, observed, summaries[index]) };
-=======
-    const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
-    const atJumpOff = yearSummary(request.fitTo, (column) =>
-      /^(sd|cv|.*_error)$/.test(COLUMNS[column] ?? '') ? 0 : start,
-    );
-    const forecast = [atJumpOff, ...yearSummaries(request.fitTo, summaries[index])];
-    return { ...asked, observed, forecast };
->>>>>>> main
   });
   return { outline, fans };
 }
@@ -122,4 +110,11 @@ export function summaryIn(fan: Fan, year: number): YearSummary {
 /** The larger of the two bounds' Monte Carlo errors. */
 export function boundErrorOf(summary: YearSummary, level: Level): number {
   return Math.max(...BOUNDS[level].map((bound) => summary[`${bound}_error`]));
+}
+
+/** A few evenly spaced years that end on the last. */
+export function milestones({ forecast }: Fan, most: number): number[] {
+  const horizon = forecast.length - 1;
+  const step = [1, 2, 5, 10, 20, 25, 50].find((size) => horizon / size <= most) ?? horizon;
+  return forecast.filter((_, ahead) => ahead > 0 && (horizon - ahead) % step === 0).map(({ year }) => year);
 }

@@ -5,6 +5,8 @@ import { type Detail, describePosition, positionsAt } from '../data/positions.ts
 import { findRegion } from '../data/regions.ts';
 import type { Dataset } from '../packs/library.ts';
 import { Refusal } from '../refusal.ts';
+import { DEFAULT_MULTISTATE } from './multistate.ts';
+import { defaultPopulation } from './population.ts';
 import type { ErrorId, ModelId, OtherData, Position, Scenario } from './schema.ts';
 import { adaptTree, GENERAL_TREES, PAPER_TREES, TREE_IDS } from './trees.ts';
 
@@ -43,11 +45,11 @@ export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: stri
     positions,
     tree: { id: 'default', splits },
     fit: { from, to, breaks: dataset.breaks, minAge: 15 },
-    model: { id: 'brass', pool: [], path: null },
+    model: { id: 'brass', pool: [], path: null, multistate: null },
     fractions: splits.map(() => DEFAULT_FRACTION),
     errors: { id: 'model', studentT: false, donor: null, pastJumpOff: null, pastForecast: null },
     households: { couples: 'half', coherent: false, institutions: 'shares', capacity: [] },
-    population: { id: 'trend' },
+    population: defaultPopulation(dataset),
     to: to + DEFAULT_HORIZON,
     paths: 3000,
     seed: 1,
@@ -56,7 +58,7 @@ export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: stri
   };
   if (years.length > 1) return withModel(scenario, 'cohort');
   // One census has no history to fit a trend or an error on.
-  return { ...withErrors(withModel(scenario, 'constant'), 'given'), population: { id: 'constant' } };
+  return withErrors(withModel(scenario, 'constant'), 'given');
 }
 
 /** Moves the jump-off, and the last year with it, so that the horizon stays as long. */
@@ -105,6 +107,9 @@ function withCohortDefaults(scenario: Scenario, on: boolean): Scenario {
   return { ...scenario, households, tree: { id: on ? 'full' : 'default', splits } };
 }
 
+/** A point path from outside the time series has no errors of its own. */
+const usualErrors = (id: ModelId): ErrorId => (id === 'supplied' || id === 'multistate' ? 'rwd' : 'model');
+
 export function withModel(start: Scenario, id: ModelId): Scenario {
   const toCohort = id === 'cohort';
   const scenario = toCohort === (start.model.id === 'cohort') ? start : withCohortDefaults(start, toCohort);
@@ -112,9 +117,11 @@ export function withModel(start: Scenario, id: ModelId): Scenario {
     id,
     pool: id === 'brass' ? scenario.model.pool : [],
     path: id === 'supplied' ? scenario.model.path : null,
+    multistate: id === 'multistate' ? (scenario.model.multistate ?? DEFAULT_MULTISTATE) : null,
   };
-  if (scenario.errors.id !== 'model') return { ...scenario, model };
-  return withErrors({ ...scenario, model }, id === 'supplied' ? 'rwd' : 'model');
+  // Errors that were chosen stay. Those that came with the old model make way for the new one's.
+  if (scenario.errors.id !== usualErrors(scenario.model.id)) return { ...scenario, model };
+  return withErrors({ ...scenario, model }, usualErrors(id));
 }
 
 /** `given` starts from Alho and Keilman's figures: fraction by fraction on their tree, else their first. */

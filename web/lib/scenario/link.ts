@@ -71,10 +71,12 @@ export function decodeLink(link: string): Document {
   return openDocument(stored, version, 'This link');
 }
 
-/** True where a link would carry a user's own table, and not only the name of a pack. */
+/** True where a link would carry a user's own table or rates, and not only the name of a pack. */
 export function holdsTable(part: unknown): boolean {
   if (typeof part !== 'object' || part === null) return false;
-  return ('kind' in part && part.kind === 'table') || Object.values(part).some(holdsTable);
+  return (
+    ('kind' in part && part.kind === 'table') || 'firstAge' in part || Object.values(part).some(holdsTable)
+  );
 }
 
 /** Browsers refuse addresses of a few million characters. This many counts make about half a million. */

@@ -1,5 +1,5 @@
 import type { CoreTable, OtherTable, Request } from '../../../wasm/types.ts';
-import { regionTable } from '../data/regions.ts';
+import { regionTable, regionTableAt, yearsBetween } from '../data/regions.ts';
 import type { Dataset, Library } from '../packs/library.ts';
 import { presetNotices } from '../papers/presets.ts';
 import { validate } from '../validate.ts';
@@ -10,27 +10,29 @@ export interface Resolved {
   scenario: Scenario;
   dataset: Dataset;
   request: Request;
+  /** Of all data that the forecast rests on. */
+  credit: string;
   notices: string[];
 }
 
 /** Another table's years inside the fitting period; all its years where that would leave it no history. */
 function fittingYears(table: CoreTable, { from, to }: Scenario['fit']): CoreTable {
-  const years = table.years.filter((year) => year >= from && year <= to);
-  if (years.length < 2) return table;
-  const perYear = table.counts.length / table.years.length;
-  const first = table.years.indexOf(years[0] ?? from);
-  return { ...table, years, counts: table.counts.slice(first * perYear, (first + years.length) * perYear) };
+  const inside = yearsBetween(table, from, to);
+  return inside.years.length < 2 ? table : inside;
 }
 
 export async function resolveScenario(library: Library, scenario: Scenario): Promise<Resolved> {
   validate(ScenarioSchema, scenario, 'The scenario');
   const notices = new Set<string>();
+  const checkVersion = ({ id, hash }: { id: string; hash: string }, atHand: string) => {
+    if (hash !== atHand)
+      notices.add(
+        `This scenario was made with another version of the data pack "${id}". The version at hand is used.`,
+      );
+  };
   const load = async (source: DataSource) => {
     const dataset = await library.dataset(source);
-    if (source.kind === 'pack' && dataset.source.kind === 'pack' && dataset.source.hash !== source.hash)
-      notices.add(
-        `This scenario was made with another version of the data pack "${source.id}". The version at hand is used.`,
-      );
+    if (source.kind === 'pack' && dataset.source.kind === 'pack') checkVersion(source, dataset.source.hash);
     return dataset;
   };
   // A table without regions serves for whichever region is forecast.
@@ -45,8 +47,17 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
     return { name: region || title, table: fittingYears(regionTable(table, region), scenario.fit), breaks };
   };
 
-  const { model, errors, households, fit } = scenario;
-  const dataset = await load(scenario.data);
+  const allRegions = async (source: DataSource | null) => {
+    const table = source && (await load(source)).table;
+    return table?.regions.map((_, index) => regionTableAt(table, index)) ?? [];
+  };
+
+  const { model, errors, households, fit, population } = scenario;
+  const [dataset, rates] = await Promise.all([
+    load(scenario.data),
+    population.rates && library.rates(population.rates.id),
+  ]);
+  if (population.rates && rates) checkVersion(population.rates, rates.hash);
   // A pool of all regions holds the forecast's own region too, which must not count twice.
   const isOwn = ({ data, region }: OtherData) =>
     region === scenario.region && JSON.stringify(data) === JSON.stringify(scenario.data);
@@ -63,6 +74,7 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
       id: model.id,
       pool: await Promise.all(model.pool.filter((member) => !isOwn(member)).map(other)),
       path: await ofRegion(model.path),
+      multistate: model.multistate,
     },
     fractions: scenario.fractions,
     errors: {
@@ -77,7 +89,14 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
       capacityYears: households.capacity.map(({ year }) => year),
       capacity: households.capacity.map(({ places }) => places),
     },
-    population: scenario.population,
+    population: {
+      ...population,
+      rates: rates?.rates ?? null,
+      paths:
+        population.id === 'paths'
+          ? await allRegions(population.table)
+          : [await ofRegion(population.table)].filter((table) => table !== null),
+    },
     to: scenario.to,
     seed: scenario.seed,
   };
@@ -91,5 +110,6 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
     notices.add(
       'People in institutions are counted in private households, which makes the number of households a little too high.',
     );
-  return { scenario, dataset, request, notices: [...presetNotices(scenario, dataset), ...notices] };
+  const credit = [...new Set([dataset.credit, ...(rates ? [rates.credit] : [])])].join('; ');
+  return { scenario, dataset, request, credit, notices: [...presetNotices(scenario, dataset), ...notices] };
 }

@@ -13,6 +13,7 @@ export const MODEL_IDS = [
   'lee-carter',
   'product-ratio',
   'brass',
+  'multistate',
   'supplied',
 ] as const;
 export const ERROR_IDS = [
@@ -80,6 +81,60 @@ export const FractionOptionsSchema = v.strictObject({
   driftSd: numberBetween('The standard deviation of the drift', 0, 10),
 });
 
+const PopulationSchema = v.strictObject({
+  id: v.picklist(['trend', 'constant', 'cohort-component', 'exampleland', 'official', 'paths']),
+  /** The pack whose vital rates are used. */
+  rates: v.nullable(v.strictObject({ id: name, hash: name })),
+  calibration: v.picklist(['un', 'danish']),
+  shifts: v.strictObject({
+    totalFertility: numberBetween('The shift of total fertility', -5, 5),
+    lifeExpectancy: numberBetween('The shift of life expectancy', -30, 30),
+    netMigration: numberBetween('The shift of net migration', -1e8, 1e8),
+    years: wholeBetween('The years of a shift', 1, LONGEST_HORIZON),
+  }),
+  uncertainty: v.strictObject({
+    fertility: numberBetween('The uncertainty of fertility', 0, 5),
+    mortality: numberBetween('The uncertainty of mortality', 0, 5),
+    migration: numberBetween('The uncertainty of migration', 0, 5),
+  }),
+  /** An official path; or simulated paths, each stored as a region. */
+  table: v.nullable(DataSourceSchema),
+});
+
+const FLOWS = ['death', 'emigration', 'immigration', 'birth'] as const;
+
+const MultistateSchema = v.strictObject({
+  step: v.picklist([1, 5]),
+  /** A user's own; without any, rates are estimated from the table. */
+  rates: v.array(
+    v.strictObject({
+      event: v.picklist(['move', ...FLOWS]),
+      sex: v.picklist([0, 1]),
+      firstAge: wholeBetween('An age', 0, 130),
+      lastAge: wholeBetween('An age', 0, 130),
+      from: name,
+      to: name,
+      value: numberBetween('A rate', 0, 1e9),
+      year: v.nullable(year("A rate's year")),
+    }),
+  ),
+  probabilities: v.boolean(),
+  trendYears: wholeBetween('The years of trend in the rates', 0, LONGEST_HORIZON),
+  shareOfBoys: numberBetween('The share of boys', 0, 1),
+  moves: v.array(v.strictObject({ from: name, to: v.array(name) })),
+  estimationYears: wholeBetween('The years that rates are estimated on', 1, 100),
+  turnover: numberBetween('The turnover', 0.0001, 1),
+  balanceUnions: v.boolean(),
+  fixedCapacity: v.boolean(),
+  totals: v.array(
+    v.strictObject({
+      event: v.picklist(FLOWS),
+      year: year("A total's year"),
+      persons: numberBetween('A total', 0, 1e10),
+    }),
+  ),
+});
+
 export const ScenarioSchema = v.strictObject({
   data: DataSourceSchema,
   region: name,
@@ -100,6 +155,7 @@ export const ScenarioSchema = v.strictObject({
     id: v.picklist(MODEL_IDS),
     pool: v.pipe(v.array(OtherDataSchema), v.maxLength(500)),
     path: v.nullable(DataSourceSchema),
+    multistate: v.nullable(MultistateSchema),
   }),
   /** One for each split of the tree. */
   fractions: v.array(FractionOptionsSchema),
@@ -122,7 +178,7 @@ export const ScenarioSchema = v.strictObject({
       }),
     ),
   }),
-  population: v.strictObject({ id: v.picklist(['trend', 'constant']) }),
+  population: PopulationSchema,
   to: year('The last year of the forecast'),
   paths: wholeBetween('The number of paths', 1, MOST_PATHS),
   seed: wholeBetween('The seed', 0, 2 ** 32 - 1),
@@ -139,3 +195,5 @@ export type Position = v.InferOutput<typeof PositionSchema>;
 export type ModelId = (typeof MODEL_IDS)[number];
 export type ErrorId = (typeof ERROR_IDS)[number];
 export type Level = (typeof LEVELS)[number];
+export type Population = v.InferOutput<typeof PopulationSchema>;
+export type Multistate = v.InferOutput<typeof MultistateSchema>;

@@ -5,9 +5,10 @@ import type { AgeSeries } from '../../../lib/results/by-age.ts';
 import { formatValue } from '../../../lib/results/format.ts';
 import { BOUNDS, type Fan, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
-import { BAND_OPACITY, bandLegend } from '../../charts/fan-chart.tsx';
+import { axes } from '../../charts/axes.ts';
+import { bandLegend } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
-import { axes, FAN, INK, MARGINS_WITH_LABEL, MUTED } from '../../charts/style.ts';
+import { BAND_OPACITY, FAN, INK, MARGINS_WITH_LABEL, MUTED } from '../../charts/style.ts';
 import { Figure, type LegendItem } from '../../components/figure.tsx';
 
 export type AgeFan = AgeSeries & Fan;

@@ -1,10 +1,9 @@
-import { ruleY } from '@observablehq/plot';
-import { useMemo } from 'preact/hooks';
 import type { Question, SeriesPaths } from '../../../../wasm/types.ts';
 import { type ForecastResult, replay, type SeriesResult } from '../../../lib/results/forecast.ts';
 import { groupSeries, pathsOf } from '../../../lib/results/questions.ts';
 import { lastOf } from '../../../lib/results/summaries.ts';
 import { BoxPlot } from '../../charts/box-plot.tsx';
+import { levelLine } from '../../charts/fan-chart.tsx';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SECOND } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
@@ -41,13 +40,8 @@ function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesRe
     }),
     [paths, JSON.stringify(question)],
   );
-  const overlay = useMemo(
-    () =>
-      view.threshold === null
-        ? []
-        : [ruleY([view.threshold], { stroke: SECOND, strokeWidth: 1.5, strokeDasharray: '5 3' })],
-    [view.threshold],
-  );
+  const overlay =
+    view.threshold === null ? [] : [{ ...levelLine(fan, view.threshold), color: SECOND, dashed: true }];
   return (
     <>
       <p class="eyebrow">{placeOf(result)}</p>

@@ -3,8 +3,9 @@ import type { Answer } from '../../../../wasm/types.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { formatValue } from '../../../lib/results/format.ts';
 import type { NamedSeries } from '../../../lib/results/series.ts';
+import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
-import { axes, FAN, MARGINS, SECOND } from '../../charts/style.ts';
+import { FAN, MARGINS, SECOND } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
 
 export function Histogram({

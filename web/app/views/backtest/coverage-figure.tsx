@@ -1,8 +1,9 @@
 import { dot, line, text } from '@observablehq/plot';
 import { coverageSheet } from '../../../lib/backtest/sheet.ts';
 import { formatPercent } from '../../../lib/results/format.ts';
+import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
-import { axes, category, MARGINS_WITH_LABEL, MUTED, PAPER } from '../../charts/style.ts';
+import { category, MARGINS_WITH_LABEL, MUTED, PAPER } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
 import type { StandingsProps } from './league-table.tsx';
 import { shortName, yearsAhead } from './words.ts';
@@ -40,6 +41,7 @@ export function CoverageFigure({ result, test, horizon, standings }: StandingsPr
   return (
     <div class="backtest-coverage">
       <Figure
+        id="coverage"
         title={title}
         subtitle="The part of the outcomes that fell inside each range"
         legend={[

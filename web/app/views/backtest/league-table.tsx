@@ -62,7 +62,13 @@ export function LeagueTable(props: StandingsProps) {
     persons(score.crps),
   ]);
   return (
-    <Figure kind="table" title={title} subtitle={originWords(props)} sheet={() => backtestSheet(props.test)}>
+    <Figure
+      id="league"
+      kind="table"
+      title={title}
+      subtitle={originWords(props)}
+      sheet={() => backtestSheet(props.test)}
+    >
       <DataTable
         caption={title}
         columns={['Model', 'People misplaced', 'Inside 80% range', 'Interval score', 'CRPS']}
@@ -98,6 +104,7 @@ export function HouseholdTable(props: StandingsProps) {
   const rows = rowsOf(props, (score) => types.map(({ type }) => percent(householdError(score, type), 1)));
   return (
     <Figure
+      id="household-errors"
       kind="table"
       title={title}
       subtitle="How far the forecast was off on average, too high or too low"

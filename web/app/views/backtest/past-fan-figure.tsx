@@ -97,6 +97,7 @@ export function PastFanFigure({ result, population }: TestProps) {
         {({ fan, given, subtitle }) => (
           <>
             <Figure
+              id="fan"
               title={`${fan.label}, ${placeOf(result)}`}
               subtitle={subtitle}
               legend={LEGEND}

@@ -1,14 +1,11 @@
-import { lineY, ruleY } from '@observablehq/plot';
-import { useMemo } from 'preact/hooks';
 import type { ForecastResult, SeriesResult } from '../../../lib/results/forecast.ts';
 import { formatRange, formatValue } from '../../../lib/results/format.ts';
 import { type Comparison, compareForecasts } from '../../../lib/results/questions.ts';
 import { findSeries } from '../../../lib/results/series.ts';
-import { BOUNDS, boundsOf, lastOf } from '../../../lib/results/summaries.ts';
+import { BOUNDS, boundsOf, lastOf, type Quantile } from '../../../lib/results/summaries.ts';
 import type { Scenario } from '../../../lib/scenario/schema.ts';
-import { bandLegend, FanChart, fanBands, fanSheet } from '../../charts/fan-chart.tsx';
-import { Plot } from '../../charts/plot.tsx';
-import { axes, FAN, INK, MARGINS, MUTED, SECOND } from '../../charts/style.ts';
+import { bandLegend, FanChart, fanSheet, levelLine } from '../../charts/fan-chart.tsx';
+import { FAN, INK, MUTED, SECOND } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
 import { DataTable } from '../../components/data-table.tsx';
 import { Figure } from '../../components/figure.tsx';
@@ -18,15 +15,14 @@ import { assumptionsOf } from '../assumptions.ts';
 
 function Both({ fan, other, scenario }: Comparison & { fan: SeriesResult; scenario: Scenario }) {
   const { level } = scenario;
-  const overlay = useMemo(
-    () => [
-      ...BOUNDS[level].map((bound) =>
-        lineY(other.forecast, { x: 'year', y: bound, stroke: SECOND, strokeDasharray: '4 3' }),
-      ),
-      lineY(other.forecast, { x: 'year', y: 'p50', stroke: SECOND, strokeWidth: 2.25 }),
-    ],
-    [other, level],
-  );
+  const along = (quantile: Quantile) => ({
+    points: other.forecast.map((row) => ({ year: row.year, value: row[quantile] })),
+    color: SECOND,
+  });
+  const overlay = [
+    ...BOUNDS[level].map((bound) => ({ ...along(bound), dashed: true })),
+    { ...along('p50'), width: 2.25 },
+  ];
   const inWords = (one: SeriesResult) =>
     `${formatValue(lastOf(one).p50, one.format)} in ${lastOf(one).year} (${formatRange(boundsOf(lastOf(one), level), one.format)})`;
   const sheet = () => {
@@ -60,18 +56,8 @@ function Both({ fan, other, scenario }: Comparison & { fan: SeriesResult; scenar
 
 function Difference({ fan, difference, scenario }: Comparison & { fan: SeriesResult; scenario: Scenario }) {
   const { levels } = useSession().view.value;
-  const gap = { ...fan, observed: [], forecast: difference };
+  const gap = { ...fan, label: `${fan.label}, difference`, observed: [], forecast: difference };
   const last = lastOf(gap);
-  const options = (width: number) => ({
-    ...MARGINS,
-    y: { nice: 5, ...(last.sd === 0 && last.mean === 0 && { domain: [-1, 1] }) },
-    marks: [
-      ...axes({ width, yFormat: (value) => formatValue(value, fan.format, 'tick') }),
-      ruleY([0], { stroke: MUTED }),
-      ...fanBands(gap, levels),
-      lineY(difference, { x: 'year', y: 'p50', stroke: FAN, strokeWidth: 2.25 }),
-    ],
-  });
   return (
     <Figure
       id="difference"
@@ -80,12 +66,7 @@ function Difference({ fan, difference, scenario }: Comparison & { fan: SeriesRes
       legend={[{ label: 'Median', color: FAN, shape: 'line' }, ...bandLegend(levels, ' range')]}
       sheet={() => fanSheet(gap, levels)}
     >
-      <Plot
-        label={`The difference in ${fan.label} by year`}
-        height={240}
-        options={options}
-        inputs={[difference, levels]}
-      />
+      <FanChart fan={gap} levels={levels} overlay={[{ ...levelLine(gap, 0), color: MUTED }]} />
     </Figure>
   );
 }

@@ -2,8 +2,9 @@ import { areaY, line, ruleY } from '@observablehq/plot';
 import type { Curve } from '../../../../wasm/types.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { formatNumber } from '../../../lib/results/format.ts';
+import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
-import { axes, FAN, MARGINS_WITH_LABEL, MUTED, SECOND, SEX_COLORS } from '../../charts/style.ts';
+import { FAN, MARGINS_WITH_LABEL, MUTED, SECOND, SEX_COLORS } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
 import { GROUP_NAMES } from './explanations.ts';
 

@@ -32,6 +32,11 @@ export const EXPLANATIONS: Record<ModelId, { equation: string[]; words: string }
     words:
       'The product p is the average of men and women, and the ratio r is half their difference. Each gets a Lee-Carter model, which keeps the two sexes from drifting apart as fast as separate models would.',
   },
+  multistate: {
+    equation: ['V(t + h) = exp(hM) · V(t) + Q · I(t)'],
+    words:
+      'People V move between positions at the yearly rates M, cohort by cohort, and immigrants I join them. Men and women enter and leave unions in step. This gives the expected shares; the errors around them come from another model.',
+  },
   supplied: {
     equation: ['ξ(x, t) = your forecast + error'],
     words:

@@ -17,6 +17,7 @@ import { CurveFigures } from './curve-figures.tsx';
 import { EXPLANATIONS, GROUP_NAMES, parameterName } from './explanations.ts';
 import { ProfileFigure } from './profile-figure.tsx';
 import { ResidualMap } from './residual-map.tsx';
+import { Transitions } from './transitions.tsx';
 import { VarianceFigure } from './variance-figure.tsx';
 
 function Estimates({ title, estimates }: { title: string; estimates: FractionReport['estimates'] }) {
@@ -129,6 +130,7 @@ export function FitView({ result }: ViewProps) {
         ))}
       </div>
       <p class="prose">{words}</p>
+      {model.multistate && <Transitions result={result} />}
       <Await analysis={fit}>{(fitted) => <Fraction {...fitted} />}</Await>
       <VarianceFigure result={result} series={result.headline} />
       {positions.some(({ role }) => role === 'partner') && (

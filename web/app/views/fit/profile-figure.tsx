@@ -3,8 +3,9 @@ import type { FitReport, FractionReport, Grid } from '../../../../wasm/types.ts'
 import { ageLabel } from '../../../lib/data/table.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { formatValue } from '../../../lib/results/format.ts';
+import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
-import { axes, FAN, INK, MARGINS_WITH_LABEL, SECOND } from '../../charts/style.ts';
+import { FAN, INK, MARGINS_WITH_LABEL, SECOND } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
 
 /** Observed against fitted in the first and the last fitting year, and the last year of the forecast. */

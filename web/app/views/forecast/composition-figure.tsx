@@ -1,8 +1,9 @@
 import { areaY, ruleX } from '@observablehq/plot';
 import type { SeriesResult } from '../../../lib/results/forecast.ts';
 import { formatPercent } from '../../../lib/results/format.ts';
+import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
-import { axes, category, INK, MARGINS, PAPER } from '../../charts/style.ts';
+import { category, INK, MARGINS, PAPER } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
 
 /** The parts of a whole over time: observed up to the jump-off, and the mean forecast from there. */

@@ -3,13 +3,17 @@ import type { ForecastResult } from '../../../lib/results/forecast.ts';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SmallFans } from '../../charts/small-fans.tsx';
 import { More, Select } from '../../components/fields.tsx';
+import { lazy } from '../../components/lazy.tsx';
 import { useSession } from '../../state/session.ts';
 import type { ViewProps } from '../view-list.ts';
 import { placeOf } from '../words.ts';
-import { CompositionFigure } from './composition-figure.tsx';
 import { Headline } from './headline.tsx';
 import { NumbersTable } from './numbers-table.tsx';
 import { partsOf } from './parts.ts';
+
+const CompositionFigure = lazy(() =>
+  import('./composition-figure.tsx').then((part) => part.CompositionFigure),
+);
 
 function withoutOutcome(result: ForecastResult): ForecastResult {
   const series = result.series.map((fan) => ({

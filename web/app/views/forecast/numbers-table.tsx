@@ -1,9 +1,9 @@
 import { sheetOf } from '../../../lib/export/csv.ts';
 import type { SeriesResult } from '../../../lib/results/forecast.ts';
 import { formatPercent, formatValue } from '../../../lib/results/format.ts';
-import { BOUNDS, boundErrorOf, boundsOf } from '../../../lib/results/summaries.ts';
+import { BOUNDS, boundErrorOf, boundsOf, milestones } from '../../../lib/results/summaries.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
-import { milestones } from '../../charts/box-plot.tsx';
+
 import { DataTable } from '../../components/data-table.tsx';
 import { Figure } from '../../components/figure.tsx';
 

@@ -15,7 +15,7 @@ import { MODEL_NAMES, placeOf } from '../words.ts';
 
 export function ReportView({ result }: ViewProps) {
   const { document } = useSession();
-  const { scenario, headline, dataset, fingerprint } = result;
+  const { scenario, headline, fingerprint } = result;
   const { kind, parts, size } = partsOf(result);
   const link = document ? linkTo(document) : '';
   const papers = PRESETS.filter(({ id }, index) => index === 0 || id === scenario.preset);
@@ -56,7 +56,7 @@ export function ReportView({ result }: ViewProps) {
       <h2 class="section-title">Citation and link</h2>
       <p class="prose">
         Hearthcast {manifest.version}. Probabilistic forecast for {placeOf(result)}, {scenario.fit.to}–
-        {scenario.to}, fingerprint {fingerprint.result}. Computed on {today}. Data: {dataset.credit}.
+        {scenario.to}, fingerprint {fingerprint.result}. Computed on {today}. Data: {result.credit}.
       </p>
       {papers.map(({ id, authors, title, source }) => (
         <p key={id} class="prose">

@@ -4,12 +4,12 @@ import { SEVEN_POSITIONS } from '../../data/positions.ts';
 import { type Entry, range, sumEntries } from '../../data/table-builder.ts';
 import { onGitHub, type Recipe } from '../recipe.ts';
 
-/** By the start of the census's code. Registered partners count as cohabiting, as they are not married. */
+/** By the start of the census's code. Registered partners count as married, as in the Dutch table and the file reader. */
 const POSITIONS = [
   ['CH_', 'CHLD'],
   ['P1', 'SIN0'],
   ['MAR', 'MAR'],
-  ['REP', 'COH'],
+  ['REP', 'MAR'],
   ['CSU', 'COH'],
   ['PAR1', 'SIN+'],
   ['MULTI_', 'OTHR'],
@@ -48,6 +48,7 @@ export const belgium: Recipe = {
   credit: 'Statbel, census 2011, HC01',
   licence: 'Statbel open data licence',
   breaks: [],
+  rates: 'un:bel',
   sources: [
     {
       file: 'statbel-census-2011.zip',

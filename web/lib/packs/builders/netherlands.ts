@@ -55,6 +55,7 @@ export const netherlands: Recipe = {
   credit: 'Statistics Netherlands, table 37620',
   licence: 'CC BY 4.0',
   breaks: BREAKS,
+  rates: 'un:nld',
   sources: [
     {
       file: 'cbs-37620.parquet',

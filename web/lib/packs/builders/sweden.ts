@@ -16,6 +16,7 @@ export const swedenMarital: Recipe = {
   credit: 'Statistics Sweden, population by marital status, age and sex',
   licence: 'CC0 (not checked)',
   breaks: [],
+  rates: 'un:swe',
   sources: [
     {
       file: 'scb-marital-status.csv',

@@ -1,35 +1,9 @@
 /** One country's rates, as the UN gives them. Only units and the number of digits change. */
-import * as v from 'valibot';
 import type { AgeSchedule, PopulationRates } from '../../../../wasm/population-types.ts';
 import type { Table } from '../../data/table.ts';
 import { JUMP_OFF, total } from './population.ts';
 import type { WorldFile } from './sources.ts';
 import { type Row, readSheet, type WorldFiles } from './world-files.ts';
-
-const numbers = v.array(v.number());
-const series = v.object({ firstYear: v.number(), values: numbers });
-const schedule = v.object({ periods: numbers, periodLength: v.number(), ages: numbers, values: numbers });
-const bounds = v.object({ lower: numbers, upper: numbers });
-
-/** The shape alone: the core checks the values. */
-export const PopulationRatesSchema: v.GenericSchema<PopulationRates> = v.object({
-  name: v.string(),
-  firstForecastYear: v.number(),
-  population: series,
-  totalFertility: series,
-  maleLifeExpectancy: series,
-  femaleLifeExpectancy: series,
-  netMigration: series,
-  boysPerGirl: series,
-  deathRates: schedule,
-  fertility: schedule,
-  migration: schedule,
-  fertilityBounds: bounds,
-  maleLifeExpectancyBounds: bounds,
-  femaleLifeExpectancyBounds: bounds,
-  migrationBounds: bounds,
-  populationBounds: bounds,
-});
 
 const PERIOD_LENGTH = 5;
 const END_OF_FERTILITY = 50;

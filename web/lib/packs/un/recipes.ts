@@ -9,8 +9,6 @@ import type { WorldFiles } from './world-files.ts';
 
 export interface UnRecipe extends Recipe {
   build(files: Uint8Array[]): { table: PackedTable; rates: PopulationRates };
-  /** For whoever builds the pack. */
-  notice?: string;
 }
 
 /** For an ISO 3166 code of three lower-case letters. */
@@ -23,6 +21,7 @@ export function unRecipe(iso: string): UnRecipe {
     credit: 'United Nations, World Population Prospects 2024; single ages via Gapminder',
     licence: 'CC BY 3.0 IGO',
     breaks: [],
+    rates: `un:${iso}`,
     ...(pinned ? {} : { notice }),
     sources: [populationSource(iso), ...WORLD_SOURCES],
     build([population = new Uint8Array(), ...world]) {

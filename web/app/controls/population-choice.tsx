@@ -1,0 +1,35 @@
+import { EXAMPLELAND, isUnPack } from '../../lib/packs/pack.ts';
+import { PLAIN_POPULATIONS, plainPopulation, populationOnRates } from '../../lib/scenario/population.ts';
+import { type Choices, Select } from '../components/fields.tsx';
+import { type Draft, useSession } from '../state/session.ts';
+import { nameOf, POPULATION_NAMES } from '../views/words.ts';
+
+export function PopulationChoice({ scenario }: Draft) {
+  const session = useSession();
+  const { library } = session.runtime;
+  const { id, rates, table } = scenario.population;
+  const plain = PLAIN_POPULATIONS.filter(
+    (one) => one !== 'exampleland' || one === id || nameOf(scenario.data) === EXAMPLELAND.id,
+  );
+  const choices: Choices<string> = [
+    ...[...(table ? [id] : []), ...plain].map((one) => [one, POPULATION_NAMES[one]] as const),
+    ...library.catalogue
+      .filter((pack) => isUnPack(pack.id))
+      .map(
+        (pack) =>
+          [pack.id, `UN rates: ${pack.title.replace(', population', '')}`, 'From vital rates'] as const,
+      ),
+  ];
+  const choose = (choice: string) => {
+    const chosen = plain.find((one) => one === choice);
+    session.set({ population: chosen ? plainPopulation(chosen) : populationOnRates(library.info(choice)) });
+  };
+  return (
+    <Select
+      label="Population forecast"
+      value={table || !rates ? id : rates.id}
+      choices={choices}
+      onChange={choose}
+    />
+  );
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { forecastSheet } from '../../lib/export/sheets.ts';
+import { populationFans, vitalIndicators } from '../../lib/results/population.ts';
+import { resolveScenario } from '../../lib/scenario/request.ts';
+import { addFormatOption, type FormatOption, notify, print } from '../output.ts';
+import { type Job, scenarioCommand } from '../scenario-command.ts';
+
+async function run({ runtime, scenario }: Job, options: FormatOption): Promise<void> {
+  const resolved = await resolveScenario(runtime.library, scenario);
+  const fans = await Promise.all([populationFans(runtime, resolved), vitalIndicators(runtime, resolved)]);
+  notify(
+    ...resolved.notices,
+    ...(await runtime.pool.run((member) => member.ready(resolved.request, []))).notices,
+  );
+  await print(forecastSheet(fans.flat()), options);
+}
+
+export function addPopulationCommand(program: Command): void {
+  addFormatOption(
+    scenarioCommand(
+      program,
+      'population',
+      'population, old-age dependency, fertility, life expectancy and migration',
+      run,
+    ),
+  );
+}

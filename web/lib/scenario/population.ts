@@ -1,0 +1,42 @@
+/** Choosing the population forecast of a scenario. */
+import type { Dataset } from '../packs/library.ts';
+import { EXAMPLELAND, type PackInfo } from '../packs/pack.ts';
+import type { Population, Scenario } from './schema.ts';
+
+/** The choices that need neither a pack nor a table. */
+export const PLAIN_POPULATIONS = ['trend', 'constant', 'exampleland'] as const;
+
+export function plainPopulation(id: (typeof PLAIN_POPULATIONS)[number]): Population {
+  return {
+    id,
+    rates: null,
+    calibration: 'un',
+    shifts: { totalFertility: 0, lifeExpectancy: 0, netMigration: 0, years: 10 },
+    uncertainty: { fertility: 1, mortality: 1, migration: 1 },
+    table: null,
+  };
+}
+
+export function populationOnRates({ id, hash }: PackInfo): Population {
+  return { ...plainPopulation('trend'), id: 'cohort-component', rates: { id, hash } };
+}
+
+export function defaultPopulation({ source, rates, table }: Dataset): Population {
+  if (rates) return populationOnRates(rates);
+  if (source.kind === 'pack' && source.id === EXAMPLELAND.id) return plainPopulation('exampleland');
+  return plainPopulation(table.years.length > 1 ? 'trend' : 'constant');
+}
+
+/** A user's own forecast. An official path keeps the rates at hand, which give it its errors. */
+export function withOwnPopulation(
+  scenario: Scenario,
+  id: 'official' | 'paths',
+  table: Dataset['source'],
+): Scenario {
+  const { rates, calibration, uncertainty } = scenario.population;
+  const kept = id === 'official' && rates ? { rates, calibration, uncertainty } : {};
+  return { ...scenario, population: { ...plainPopulation('trend'), ...kept, id, table } };
+}
+
+/** Only a forecast from vital rates has a fertility, a life expectancy and a migration to move. */
+export const hasVitalRates = ({ id }: Population) => id === 'cohort-component' || id === 'exampleland';
