@@ -1,18 +1,7 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/setup.mjs';
+import { browserOptions } from './scripts/setup.mjs';
 
-const PORT = 4391;
-
-export const launchOptions = {
-  executablePath: findChromium() ?? 'chromium',
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ],
-};
+const PORT = Number(process.env.HEARTHCAST_TEST_PORT ?? 4391);
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -22,12 +11,12 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   use: {
-    baseURL: `http://127.0.0.1:${process.env.HEARTHCAST_TEST_PORT ?? PORT}/`,
+    baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1366, height: 900 },
-    launchOptions,
+    launchOptions: browserOptions(),
   },
   webServer: {
-    command: `node dist/lib/cli.js serve --port ${process.env.HEARTHCAST_TEST_PORT ?? PORT}`,
-    port: Number(process.env.HEARTHCAST_TEST_PORT ?? PORT),
+    command: `node dist/lib/cli.js serve --port ${PORT}`,
+    port: PORT,
   },
 });

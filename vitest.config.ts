@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['tests/lib/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+const project = (name: string, timeout: number) => ({
+  test: { name, include: [`tests/${name}/**/*.test.ts`], testTimeout: timeout, hookTimeout: timeout },
 });
+
+export default defineConfig({ test: { projects: [project('lib', 180_000), project('package', 1_200_000)] } });

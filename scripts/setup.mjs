@@ -1,4 +1,5 @@
 // Installs what is missing: system packages on Debian and Ubuntu, then npm packages.
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,6 +22,18 @@ export function findChromium() {
     mac.find((path) => existsSync(path))
   );
 }
+
+/** For Playwright. The flags keep Chromium from calling home. */
+export const browserOptions = () => ({
+  executablePath: findChromium() ?? 'chromium',
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ],
+});
 
 export const findFirefox = () => onPath('firefox-esr') ?? onPath('firefox');
 
@@ -93,6 +106,17 @@ export const FOR_TESTS = [
   program('clang-tidy', 'clang-tidy', 'llvm', 'clang-tools-extra'),
 ];
 
+/** The first Python that has NumPy. */
+export const findPython = () =>
+  ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', 'import numpy']).status === 0);
+
+/** @type {Need[]} */
+export const FOR_BENCH = [
+  ...FOR_NATIVE,
+  { name: 'NumPy', present: findPython, apt: 'python3-numpy', brew: 'numpy', dnf: 'python3-numpy' },
+  program('Rscript', 'r-base-core', 'r', 'R-core'),
+];
+
 /** @param {Need[]} missing @param {'apt' | 'brew' | 'dnf'} manager */
 const packages = (missing, manager) =>
   [...new Set(missing.flatMap((need) => need[manager].split(' ')))].filter(Boolean);
@@ -142,6 +166,8 @@ function installNpmPackages() {
     .update(readFileSync(join(ROOT, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  // As `prepare`, this runs inside an npm command that has just installed them.
+  if (process.env.npm_lifecycle_event === 'prepare' && existsSync(join(ROOT, 'node_modules/vite'))) return;
   // No scripts: this package's own `prepare` would start the build that is already under way.
   run([
     'npm',

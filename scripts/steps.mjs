@@ -48,6 +48,7 @@ export function buildSite() {
 export function buildAll({ offline }) {
   buildWasm();
   buildLibrary();
+  run(['tsc', '--project', 'tsconfig.types.json']);
   run(['node', 'dist/lib/cli.js', 'data', ...(offline ? ['--offline'] : [])]);
   buildSite();
 }

@@ -17,9 +17,13 @@ const STAGES = {
   },
   lib() {
     buildNative(['native_runner']);
-    run(['vitest', 'run']);
+    run(['vitest', 'run', '--project', 'lib']);
   },
   e2e: () => run(['playwright', 'test']),
+  package() {
+    buildNative(['hearthcast_core']);
+    run(['vitest', 'run', '--project', 'package']);
+  },
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { type Command, Option } from 'commander';
-import { csvLines, jsonLines, type Sheet } from '../lib/export/csv.ts';
+import { csvLine, jsonRecord, type Sheet } from '../lib/export/csv.ts';
 
 export interface FormatOption {
   format: 'csv' | 'json';
@@ -13,20 +13,32 @@ export function addFormatOption(command: Command): Command {
   );
 }
 
-function* inBlocks(lines: Iterable<string>): Generator<string> {
-  let block = '';
-  for (const line of lines) {
-    block += line;
-    if (block.length < 65_536) continue;
-    yield block;
-    block = '';
+const BLOCK = 65_536;
+
+/** Prints rows as they arrive, so that a long run holds few of them at a time. */
+export async function printInParts(
+  columns: Sheet['columns'],
+  parts: AsyncIterable<Sheet['rows']> | Sheet['rows'][],
+  { format }: FormatOption,
+): Promise<void> {
+  async function* blocks() {
+    let block = format === 'json' ? '[' : csvLine(columns);
+    let comma = '';
+    for await (const rows of parts)
+      for (const row of rows) {
+        block += format === 'json' ? `${comma}\n${jsonRecord(columns, row)}` : csvLine(row);
+        comma = ',';
+        if (block.length < BLOCK) continue;
+        yield block;
+        block = '';
+      }
+    yield format === 'json' ? `${block}\n]\n` : block;
   }
-  yield block;
+  await pipeline(Readable.from(blocks()), process.stdout, { end: false });
 }
 
-export async function print(sheet: Sheet, { format }: FormatOption): Promise<void> {
-  const lines = format === 'json' ? jsonLines(sheet) : csvLines(sheet);
-  await pipeline(Readable.from(inBlocks(lines)), process.stdout, { end: false });
+export function print({ columns, rows }: Sheet, options: FormatOption): Promise<void> {
+  return printInParts(columns, [rows], options);
 }
 
 /** Labels come from users' files, and must not steer the terminal. */

@@ -24,6 +24,7 @@ import { addPositionOptions, applyPositionOptions, type PositionOptions } from '
 
 export interface ScenarioOptions extends PositionOptions, EngineOptions {
   region?: string;
+  allRegions?: true;
   preset?: string;
   model?: ModelId;
   coherence?: 'on' | 'off';
@@ -165,7 +166,7 @@ export async function buildScenario(
   corrections: ReadOptions = {},
 ): Promise<Scenario> {
   const { core } = runtime;
-  if (!stored && options.region === undefined && dataset.table.regions.length > 1)
+  if (!stored && !options.allRegions && options.region === undefined && dataset.table.regions.length > 1)
     throw new Refusal(
       `The table has ${dataset.table.regions.length} regions. Choose one with --region: ${listRegions(dataset.table)}.`,
     );

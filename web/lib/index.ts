@@ -17,6 +17,9 @@ export { isRefusal, Refusal } from './refusal.ts';
 export { compareFingerprints, type Fingerprint } from './results/fingerprint.ts';
 export { fitReport, fitRows, varianceSplit } from './results/fit.ts';
 export { type ForecastResult, forecast, replay, type SeriesResult } from './results/forecast.ts';
+export { populationFans, vitalIndicators } from './results/population.ts';
+export { groupSeries } from './results/questions.ts';
+export { forecastRegions } from './results/regions.ts';
 export type { NamedSeries } from './results/series.ts';
 export { forecastShares } from './results/shares.ts';
 export { type Document, readProject, writeProject } from './scenario/document.ts';
@@ -30,6 +33,8 @@ export {
   withTree,
 } from './scenario/edit.ts';
 export { decodeLink, encodeLink } from './scenario/link.ts';
+export { withMultistate } from './scenario/multistate.ts';
+export { plainPopulation, populationOnRates } from './scenario/population.ts';
 export { resolveScenario } from './scenario/request.ts';
 export type { Scenario } from './scenario/schema.ts';
 export { DEFAULT_VIEW } from './scenario/view.ts';

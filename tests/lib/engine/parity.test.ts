@@ -8,7 +8,7 @@ import { withErrors, withFractions, withModel } from '../../../web/lib/scenario/
 import { plainPopulation } from '../../../web/lib/scenario/population.ts';
 import { resolveScenario } from '../../../web/lib/scenario/request.ts';
 import { MODEL_IDS } from '../../../web/lib/scenario/schema.ts';
-import { runNatively } from '../support/native.ts';
+import { runNatively } from '../support/native.mjs';
 import { exampleland, hasRealData, runtime, scenarioOf, testRuntime } from '../support/runtime.ts';
 
 const base = await scenarioOf('exampleland', { paths: 203 });

@@ -53,7 +53,7 @@ export function fanFrame({ fan, levels, overlay, small }: Chart, width: number, 
   const [least, most] = [Math.min(...values), Math.max(...values)];
   // A series that stands still, but for rounding, gets some room above and below.
   const room = most - least > 1e-3 * Math.abs(most) ? 0 : Math.abs(most) / 20 || 1;
-  const tickCount = small ? 3 : 5;
+  const tickCount = small ? 4 : 5;
   const [bottom, top] = nice(least - room, most + room, tickCount);
   const labelsEnd = !small && width > 520;
   const [left, right] = [MARGINS.marginLeft, width - (labelsEnd ? ROOM_FOR_END_LABEL : MARGINS.marginRight)];

@@ -30,9 +30,18 @@ export class Pool {
   private readonly free: Member[];
   private readonly queue: ((member: Member) => void)[] = [];
 
-  constructor(engines: readonly Engine[]) {
-    this.size = engines.length;
-    this.free = engines.map((engine) => new Member(engine));
+  constructor(members: readonly Member[]) {
+    this.size = members.length;
+    this.free = [...members];
+  }
+
+  /** Gives a task one engine to itself, as a pool of one. */
+  alone<Result>(task: (pool: Pool) => Promise<Result>): Promise<Result> {
+    return this.run(async (member) => {
+      const own = new Pool([member]);
+      // Whatever a failed task has left in the queue ends before the engine is handed on.
+      return task(own).finally(() => own.run(async () => {}));
+    });
   }
 
   /** A task whose signal is aborted before its turn does not run. */

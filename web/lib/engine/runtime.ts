@@ -1,7 +1,7 @@
 import { type Core, loadCore } from '../../../wasm/core.ts';
 import { Library, type ReadPackFile } from '../packs/library.ts';
 import { connectEngine, type Engine, EngineHost } from './engine.ts';
-import { Pool } from './pool.ts';
+import { Member, Pool } from './pool.ts';
 
 /** All that a forecast needs from its surroundings. */
 export interface Runtime {
@@ -15,12 +15,13 @@ export function localEngine(compiled: WebAssembly.Module): Engine {
   return connectEngine(new EngineHost(), compiled);
 }
 
+/** Without `readPackFile` there is Exampleland alone, and without `engines` all runs in this thread. */
 export async function createRuntime(
   compiled: WebAssembly.Module,
-  readPackFile: ReadPackFile,
+  readPackFile: ReadPackFile = async () => undefined,
   engines: Engine[] = [localEngine(compiled)],
 ): Promise<Runtime> {
-  const pool = new Pool(engines);
+  const pool = new Pool(engines.map((engine) => new Member(engine)));
   const [core, library] = await Promise.all([
     loadCore(compiled),
     Library.open(readPackFile, () => pool.run(({ engine }) => engine.exampleland())),

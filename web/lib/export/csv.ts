@@ -21,7 +21,7 @@ export function sheetOf<Key extends string>(
 }
 
 /** Twelve figures keep all that the core knows, and drop the noise of binary fractions. */
-export function tidyNumber(value: number): number {
+function tidyNumber(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(12));
 }
 
@@ -33,20 +33,19 @@ function csvField(value: CellValue): string {
   return /[",;\t\n\r]/.test(text) ? `"${text.replace(/"/g, '""')}"` : text;
 }
 
-export function* csvLines({ columns, rows }: Sheet): Generator<string> {
-  yield `${columns.map(csvField).join(',')}\n`;
-  for (const row of rows) yield `${row.map(csvField).join(',')}\n`;
+export function csvLine(row: readonly CellValue[]): string {
+  return `${row.map(csvField).join(',')}\n`;
 }
 
-export function* jsonLines({ columns, rows }: Sheet): Generator<string> {
-  let before = '[\n';
-  for (const row of rows) {
-    const entries = row.map((value, index) => [
-      columns[index],
-      typeof value === 'number' ? tidyNumber(value) : value,
-    ]);
-    yield before + JSON.stringify(Object.fromEntries(entries));
-    before = ',\n';
-  }
-  yield before === '[\n' ? '[]\n' : '\n]\n';
+export function* csvLines({ columns, rows }: Sheet): Generator<string> {
+  yield csvLine(columns);
+  for (const row of rows) yield csvLine(row);
+}
+
+export function jsonRecord(columns: Sheet['columns'], row: readonly CellValue[]): string {
+  return JSON.stringify(
+    Object.fromEntries(
+      row.map((value, index) => [columns[index], typeof value === 'number' ? tidyNumber(value) : value]),
+    ),
+  );
 }

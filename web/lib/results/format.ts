@@ -43,7 +43,11 @@ export function formatValue(
 export function formatRange([low, high]: [number, number], format: ValueFormat, between = ' to '): string {
   const [from, to] = [formatValue(low, format), formatValue(high, format)];
   const word = / [a-z]+$/.exec(from)?.[0];
-  return (word && to.endsWith(word) ? from.slice(0, -word.length) : from) + between + to;
+  return (
+    (word && to.endsWith(word) ? from.slice(0, -word.length) : from) +
+    (low < 0 && between.includes('–') ? ' to ' : between) +
+    to
+  );
 }
 
 /** An estimate or another number without a unit; a dash where there is none. */

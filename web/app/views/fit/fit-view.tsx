@@ -120,8 +120,8 @@ export function FitView({ result }: ViewProps) {
       <div class="headline">
         <h1>{MODEL_NAMES[model.id]}</h1>
         <p>
-          The positions are divided in two, again and again. Each division is a fraction, and the model
-          forecasts its logit ξ at age x in year t.
+          The positions are divided in two, again and again. Each division is a fraction, whose logit at age x
+          in year t is written ξ(x, t).
         </p>
       </div>
       <div class="equation">

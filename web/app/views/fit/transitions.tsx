@@ -112,7 +112,7 @@ export function Transitions({ result }: ViewProps) {
         const origins = found.positions.filter(({ id }) =>
           found.report.moves.some(({ from }) => from === id),
         );
-        const from = origins.find(({ id }) => id === session.view.value.position) ?? origins[0];
+        const from = origins.find(({ id }) => id === session.view.value.position) ?? origins[1] ?? origins[0];
         return (
           <>
             {from && (

@@ -1,0 +1,34 @@
+# Publishes the page with the real data packs. In the repository's settings, set Pages to "GitHub Actions".
+name: Pages
+
+on:
+  push:
+    branches: [main]
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  pages: write
+  id-token: write
+
+concurrency:
+  group: pages
+
+jobs:
+  publish:
+    runs-on: ubuntu-latest
+    # Debian 12, whose Emscripten the project is tested with.
+    container: node:20-bookworm
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm run build
+      - name: Refuse to publish without the real data
+        run: ls dist/site/packs/netherlands.*.json dist/site/packs/un-nld.*.json
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: dist/site
+      - id: deploy
+        uses: actions/deploy-pages@v4

@@ -1,0 +1,146 @@
+// Workers, size and memory.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  backtest,
+  csvLines,
+  defaultScenario,
+  fastest,
+  forecast,
+  report,
+  tableSheet,
+  withModel,
+  withRuntime,
+} from './support.mjs';
+
+const CLI = join(import.meta.dirname, '../../dist/lib/cli.js');
+const usualOf = async ({ core, library }) => defaultScenario(core, await library.pack(library.firstPack));
+
+export async function workers() {
+  const times = [];
+  for (const count of [1, 2])
+    await withRuntime(count, async (runtime) => {
+      const usual = await usualOf(runtime);
+      const time = {
+        usual: await fastest(15, () => forecast(runtime, usual)),
+        many: await fastest(3, () => forecast(runtime, { ...usual, paths: 30_000 })),
+      };
+      times.push(time);
+      report(`Default forecast, ${count} worker${count > 1 ? 's' : ''}`, time.usual, 'ms', { atMost: 300 });
+      if (count === 2)
+        report(
+          'Back-test of all models, 2 workers',
+          (await fastest(1, () => backtest(runtime, usual))) / 1000,
+          's',
+        );
+    });
+  report('Two workers against one', times[0].usual / times[1].usual, 'times', { atLeast: 1.7 });
+  report('The same with 30,000 paths', times[0].many / times[1].many, 'times', { atLeast: 1.7 });
+}
+
+/** Sums a table of single ages into groups of `width` years. */
+function widened(table, width) {
+  const ages = table.ages.filter((age) => age % width === 0);
+  const positions = table.positions.length;
+  const counts = new Float64Array(table.years.length * 2 * ages.length * positions);
+  table.counts.forEach((count, index) => {
+    const cell = Math.floor(index / positions);
+    counts[
+      (Math.floor(cell / table.ages.length) * ages.length + Math.floor((cell % table.ages.length) / width)) *
+        positions +
+        (index % positions)
+    ] += count;
+  });
+  return { ...table, ages, counts };
+}
+
+export const size = () =>
+  withRuntime(1, async (runtime) => {
+    const usual = await usualOf(runtime);
+    const growth = async (what, small, large) => {
+      const [before, after] = [
+        await fastest(5, () => forecast(runtime, small)),
+        await fastest(2, () => forecast(runtime, large)),
+      ];
+      report(`Time at ten times the ${what}`, after / before, 'times', { atMost: 12 });
+    };
+    await growth('paths (3,000 to 30,000)', usual, { ...usual, paths: 30_000 });
+    await growth(
+      'years (10 to 100)',
+      { ...usual, to: usual.fit.to + 10 },
+      { ...usual, to: usual.fit.to + 100 },
+    );
+    await growth('ages (ten-year groups to single)', { ...usual, ageWidth: 10 }, { ...usual, ageWidth: 1 });
+
+    const settled = async (runs) => {
+      for (let run = 0; run < runs; run++)
+        await forecast(runtime, {
+          ...withModel(usual, ['cohort', 'brass', 'lee-carter', 'multistate'][run % 4]),
+          paths: 40,
+          seed: run,
+        });
+      globalThis.gc();
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      globalThis.gc();
+      const { heapUsed, external } = process.memoryUsage();
+      return (heapUsed + external) / 1e6;
+    };
+    const before = await settled(100);
+    report('Growth of memory over 1,000 recomputations', Math.max(0, (await settled(1000)) - before), 'MB', {
+      atMost: 2,
+    });
+  });
+
+export function memory() {
+  const probe = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+  const started = performance.now();
+  const { stderr } = spawnSync(
+    'node',
+    ['--import', probe, CLI, 'forecast', 'exampleland', '--paths', '100000'],
+    { encoding: 'utf8' },
+  );
+  report('100,000 paths from the command', (performance.now() - started) / 1000, 's');
+  report(
+    'Its peak memory',
+    Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => kilobytes * 1024)) / 1e6,
+    'MB',
+    { atMost: 500 },
+  );
+}
+
+/** Synthetic towns of about 5,000 to 500,000 people: Exampleland, scaled down and shaken. One is empty. */
+export async function regions() {
+  const nation = await withRuntime(1, async ({ library }) =>
+    widened((await library.pack('exampleland')).table, 5),
+  );
+  const names = Array.from({ length: 350 }, (_, index) => `Synthetic town ${index + 1}`);
+  const counts = new Float64Array(names.length * nation.counts.length).map((_, index) => {
+    const town = Math.floor(index / nation.counts.length);
+    const expected = nation.counts[index % nation.counts.length] * 10 ** (-3 + (2 * town) / 349);
+    return town === 100
+      ? 0
+      : Math.max(0, Math.round(expected + 0.5 * Math.sqrt(expected) * Math.sin(index ** 1.5)));
+  });
+  const folder = mkdtempSync(join(tmpdir(), 'hearthcast-bench-'));
+  writeFileSync(
+    join(folder, 'towns.csv'),
+    [...csvLines(tableSheet({ ...nation, regions: names, counts }))].join(''),
+  );
+  const started = performance.now();
+  const { stdout } = spawnSync('node', [CLI, 'forecast', join(folder, 'towns.csv'), '--all-regions'], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  report('350 regions from a CSV file, reading included', (performance.now() - started) / 1000, 's', {
+    atMost: 60,
+  });
+  report(
+    'Regions forecast, of which one is empty',
+    stdout.match(/,2055,households,/g)?.length ?? 0,
+    'regions',
+    { atLeast: 349 },
+  );
+  rmSync(folder, { recursive: true });
+}

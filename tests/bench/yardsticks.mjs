@@ -1,0 +1,110 @@
+// The share simulation against NumPy, R and the native build, on the same model and data.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findPython } from '../../scripts/setup.mjs';
+import { runNatively } from '../lib/support/native.mjs';
+import {
+  defaultScenario,
+  fastest,
+  forecast,
+  plainPopulation,
+  report,
+  resolveScenario,
+  withModel,
+  withRuntime,
+} from './support.mjs';
+
+const [PATHS, YEARS, CHUNK] = [3000, 30, 200];
+
+/** The table in five-year groups, a row for each year, sex and age; and the tree as signs by position. */
+function writeInputs(folder, { table, tree }) {
+  const width = table.positions.length;
+  const rows = Array.from({ length: table.years.length * 2 * 20 }, () => Array(width).fill(0));
+  table.counts.forEach((count, index) => {
+    const cell = Math.floor(index / width);
+    rows[Math.floor(cell / table.ages.length) * 20 + Math.floor(table.ages[cell % table.ages.length] / 5)][
+      index % width
+    ] += count;
+  });
+  writeFileSync(join(folder, 'counts.csv'), `${rows.join('\n')}\n`);
+  const signs = tree.map(({ of, against }) =>
+    table.positions.map((id) => (of.includes(id) ? 1 : against.includes(id) ? -1 : 0)),
+  );
+  writeFileSync(join(folder, 'tree.csv'), `${signs.join('\n')}\n`);
+}
+
+function runScript(program, script, folder, repeats) {
+  // Where these two are set, they force a slow kernel on NumPy's linear algebra.
+  const { OPENBLAS_CORETYPE: _, OPENBLAS_L2_SIZE: __, ...env } = process.env;
+  const output = execFileSync(program, [join(import.meta.dirname, script), folder, PATHS, YEARS, repeats], {
+    encoding: 'utf8',
+    env: { ...env, OMP_NUM_THREADS: '1' },
+  });
+  const [time, ...quantiles] = output.trim().split(/\s+/).map(Number);
+  return { time, quantiles };
+}
+
+/** The largest gap between two sets of quantiles, in standard errors of a difference of two simulations. */
+function disagreement(result, quantiles) {
+  const gaps = result.scenario.positions.flatMap(({ id }, position) => {
+    const last = result.series.find((series) => series.id === `persons.${id}`).forecast.at(-1);
+    return ['p10', 'p50', 'p90'].map(
+      (name, index) =>
+        Math.abs(last[name] - quantiles[3 * position + index]) /
+        (Math.SQRT2 * last[`${name}_error`] + 1e-5 * last.mean),
+    );
+  });
+  return Math.max(...gaps);
+}
+
+export const yardsticks = () =>
+  withRuntime(1, async (runtime) => {
+    const usual = withModel(
+      defaultScenario(runtime.core, await runtime.library.pack(runtime.library.firstPack)),
+      'brass',
+    );
+    const scenario = { ...usual, fit: { ...usual.fit, breaks: [] }, population: plainPopulation('constant') };
+    const { request } = await resolveScenario(runtime.library, scenario);
+    const series = scenario.positions.map(({ id }) => ({ measure: { unit: 'persons', positions: [id] } }));
+    runtime.core.prepare(request);
+    runtime.core.select(series);
+    const ours = await fastest(25, () => {
+      for (let first = 0; first < PATHS; first += CHUNK) runtime.core.simulate(first, CHUNK, {});
+    });
+    const whole = await fastest(25, () =>
+      forecast(runtime, { ...usual, population: plainPopulation('trend') }),
+    );
+    const native = runNatively({
+      request,
+      series,
+      paths: PATHS,
+      probabilities: [],
+      repeats: 25,
+    }).simulationMs;
+
+    const folder = mkdtempSync(join(tmpdir(), 'hearthcast-bench-'));
+    writeInputs(folder, request);
+    const [numpy, r] = [
+      runScript(findPython(), 'shares.py', folder, 7),
+      runScript('Rscript', 'shares.R', folder, 3),
+    ];
+    rmSync(folder, { recursive: true });
+
+    report('Share simulation, WebAssembly', ours, 'ms');
+    report('The same, native', native, 'ms');
+    report('The same, float32 NumPy', numpy.time, 'ms');
+    report('The same, vectorised R', r.time, 'ms');
+    report('Speed against NumPy', numpy.time / ours, 'times', { atLeast: 5 });
+    report('Speed against R', r.time / ours, 'times', { atLeast: 15 });
+    report('Time against native', ours / native, 'times', { atMost: 1.3 });
+    report('Whole `brass` forecast with `trend`, fit and 35 summarised series', whole, 'ms');
+    report("Its speed against NumPy's share simulation alone", numpy.time / whole, 'times', { atLeast: 3 });
+    const result = await forecast(runtime, scenario);
+    for (const [name, { quantiles }] of Object.entries({ NumPy: numpy, R: r })) {
+      const gap = disagreement(result, quantiles);
+      report(`Largest gap between our 27 quantiles and ${name}'s`, gap, 'standard errors', { atMost: 4 });
+      if (!(gap <= 4)) process.exitCode = 1;
+    }
+  });
