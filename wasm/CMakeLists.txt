@@ -6,6 +6,8 @@ target_compile_options(hearthcast PRIVATE -Oz)
 target_link_options(hearthcast PRIVATE
   --bind -O3 -msimd128 -fwasm-exceptions --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
+  # Hot functions stay apart: merged into one, they run out of registers.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
 set_target_properties(hearthcast PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/generated)
 configure_file(hearthcast.d.ts ${CMAKE_CURRENT_SOURCE_DIR}/generated/hearthcast.d.ts COPYONLY)

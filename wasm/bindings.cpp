@@ -48,9 +48,12 @@ val observed() {
 val simulate(int first_path, int count, const val& sources) {
   return guarded([&] {
     require_prepared();
-    const std::vector<float> values =
-        forecast->simulate(*series, first_path, count, from_js<Sources>(sources));
+    check_between("The number of simulated values", 1.0 * series->size() * forecast->horizon() * count, 0,
+                  1e8);
     const int length = forecast->horizon() * count;
+    static std::vector<float> values;  // Kept, because clearing it anew would take a twentieth of the time.
+    values.resize(std::max<size_t>(values.size(), series->size() * length));
+    forecast->simulate(*series, first_path, count, from_js<Sources>(sources), values);
     val arrays = val::array();
     for (int s = 0; s < series->size(); ++s) {
       arrays.call<void>("push", view_of(std::span(values).subspan(s * length, length)).call<val>("slice"));

@@ -20,7 +20,7 @@ using Bits = uint32_t __attribute__((vector_size(16)));
 
 namespace lanes {
 
-inline Floats all(double value) {
+constexpr Floats all(double value) {
   const auto narrow = static_cast<float>(value);
   return Floats{narrow, narrow, narrow, narrow};
 }

@@ -15,18 +15,20 @@ uint64_t mix(uint64_t x) {
   return x ^ (x >> 31);
 }
 
-// Box and Muller's transform, which has no rejection step and so keeps the lanes in step. The radius
-// has 31 bits, which reaches 6.6 standard deviations. The angle is drawn within a quarter circle; one
-// bit swaps the axes and one turns it by half a circle.
-inline void normal_pair(Bits for_radius, Bits for_angle, Floats& first, Floats& second) {
-  const Floats uniform = (lanes::to_floats((Ints)(for_radius >> 1)) + 0.5F) * 0x1p-31F;
-  const Floats length = lanes::sqrt(lanes::log(uniform) * -2.0F);
-  const Floats radius = lanes::from_bits(lanes::bits_of(length) ^ (for_radius << 31));
-  const Floats angle = lanes::to_floats((Ints)(for_angle << 1)) * (std::numbers::pi_v<float> * 0x1p-33F);
-  const auto [sine, cosine] = lanes::small_sine_cosine(angle);
-  const Bits swap = (lanes::bits_of(sine) ^ lanes::bits_of(cosine)) & (Bits)((Ints)for_angle >> 31);
-  first = radius * lanes::from_bits(lanes::bits_of(sine) ^ swap);
-  second = radius * lanes::from_bits(lanes::bits_of(cosine) ^ swap);
+// Box and Muller's transform, which has no rejection step and so keeps the lanes in step. The radius has
+// 31 bits, which reaches 6.6 standard deviations, and the last bit turns it by half a circle.
+Floats radius_of(Bits bits) {
+  const lanes::Constants& k = lanes::kConstant;
+  const Floats uniform = (lanes::to_floats((Ints)(bits >> 1)) + k.half) * k.per_radius_bit;
+  return lanes::from_bits(lanes::bits_of(lanes::sqrt(lanes::log(uniform) * k.minus_two)) ^ (bits << 31));
+}
+
+// The angle is drawn within a quarter circle, and the first bit swaps the axes.
+lanes::SineCosine direction_of(Bits bits) {
+  const auto [sine, cosine] =
+      lanes::small_sine_cosine(lanes::to_floats((Ints)(bits << 1)) * lanes::kConstant.per_angle_bit);
+  const Bits swap = (lanes::bits_of(sine) ^ lanes::bits_of(cosine)) & (Bits)((Ints)bits >> 31);
+  return {lanes::from_bits(lanes::bits_of(sine) ^ swap), lanes::from_bits(lanes::bits_of(cosine) ^ swap)};
 }
 
 }  // namespace
@@ -45,19 +47,24 @@ RandomLanes::RandomLanes(PathBlock block, Component component, int part, int sub
   }
 }
 
+// Three short loops, not one long one: the processor overlaps many more turns of a short loop.
 void RandomLanes::fill_normal(std::span<Floats> values) {
   RandomLanes local = *this;  // A copy stays in registers: `values` could alias the member.
-  const auto draw = [&local](Floats& first, Floats& second) {
-    const Bits for_radius = local.next();
-    normal_pair(for_radius, local.next(), first, second);
-  };
-  size_t index = 0;
-  for (; index + 1 < values.size(); index += 2) draw(values[index], values[index + 1]);
-  if (index < values.size()) {
-    Floats discarded;
-    draw(values[index], discarded);
+  Floats* const end = values.data() + values.size() / 2 * 2;
+  for (Floats* pair = values.data(); pair < end; pair += 2) {
+    pair[0] = lanes::from_bits(local.next());
+    pair[1] = lanes::from_bits(local.next());
   }
   *this = local;
+  for (Floats* pair = values.data(); pair < end; pair += 2) pair[0] = radius_of(lanes::bits_of(pair[0]));
+  for (Floats* pair = values.data(); pair < end; pair += 2) {
+    const auto [sine, cosine] = direction_of(lanes::bits_of(pair[1]));
+    pair[1] = pair[0] * cosine;
+    pair[0] *= sine;
+  }
+  if (values.size() % 2 == 0) return;
+  const Floats radius = radius_of(next());
+  values.back() = radius * direction_of(next()).sine;
 }
 
 }  // namespace hearthcast

@@ -2,6 +2,7 @@
 // mean of the women at the year's start and end gives birth.
 #include <algorithm>
 
+#include "core/numerics/lane_math.h"
 #include "core/population/exampleland_population.h"
 #include "core/population/life_table.h"
 #include "core/population/population_model.h"
@@ -109,8 +110,9 @@ class CohortComponent : public PopulationModel {
 
   static void visit_cell(int cell, Floats exposed, const CellRates& rates, Floats mortality,
                          Floats extra_migrants, auto&& visit) {
-    const Floats half = lanes::min(mortality * rates.half_death_rate, lanes::all(1));
-    visit(cell, exposed, exposed * ((1.0F - half) / (1.0F + half)),
+    const Floats one = lanes::kConstant.one;
+    const Floats half = lanes::min(mortality * rates.half_death_rate, one);
+    visit(cell, exposed, exposed * ((one - half) / (one + half)),
           extra_migrants * rates.migrant_share + rates.migrants);
   }
 

@@ -121,7 +121,7 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
       Floats total = single[cell];
       for (int kind = 0; kind < kKinds; ++kind)
         total += odds[kind] = share[kind][cell] * partners.factors[kind];
-      const Floats inverse = lanes::ratio(lanes::all(1), total);
+      const Floats inverse = lanes::ratio(lanes::kConstant.one, total);
       const Floats scale = rescale[cell] = movable[cell] * inverse;
       for (int kind = 0; kind < kKinds; ++kind) {
         const Floats persons = population[cell] * scale * odds[kind];

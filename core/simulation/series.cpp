@@ -98,6 +98,8 @@ void SeriesSet::evaluate(std::span<const Number> population, std::span<const Num
       for (int cell = run.first_cell; cell <= run.last_cell; ++cell) persons += population[cell];
     } else {
       const Number* share = &shares[run.position * population.size()];
+
+#pragma GCC unroll 4
       for (int cell = run.first_cell; cell <= run.last_cell; ++cell)
         persons += share[cell] * population[cell];
       if (run.share) persons = share[run.first_cell];

@@ -23,9 +23,7 @@ Floats fresh_weight(double correlation) { return lanes::all(std::sqrt(1 - correl
 }  // namespace
 
 SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fits)
-    : ages_(data.table.age_count()) {
-  const int cells = data.table.cell_count();
-  int most_normals = cells;
+    : ages_(data.table.age_count()), normals_(data.table.cell_count()), odds_(normals_) {
   for (size_t f = 0; f < fits.size(); ++f) {
     FractionPaths& fraction = fractions_.emplace_back();
     fraction.of = data.tree[f].of.front();
@@ -34,23 +32,40 @@ SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fi
     fraction.degrees_of_freedom = fits[f].degrees_of_freedom;
     fraction.point.assign(fits[f].point.values.begin(), fits[f].point.values.end());
     fraction.kinds = data.fractions[f].kinds;
-    fraction.logits.resize(cells);
-    most_normals = std::max(most_normals, fraction.degrees_of_freedom);
-    for (int t = 0; t < size_of(fits[f].errors); ++t) {
-      const ErrorTerm& spec = fits[f].errors[t];
-      if (std::all_of(spec.scale.begin(), spec.scale.end(), [](double scale) { return scale == 0; }))
-        continue;
-      fraction.terms.push_back({spec, t, false, {}, std::vector<Floats>(cells), std::vector<Floats>(cells)});
-      most_normals = std::max(most_normals, spec.degrees_of_freedom);
-      if (!spec.follows_cohorts) continue;
-      fraction.terms.back().cohorts = CohortField(spec, data.table.ages, fraction.first_age);
-      const int needed = fraction.terms.back().cohorts.normals_needed();
-      most_normals = std::max(most_normals, needed);
-      shared_normals_.resize(std::max(shared_normals_.size(), spec.loadings.size()),
-                             std::vector<Floats>(needed));
+    fraction.logits.resize(fraction.kinds.size());
+    for (size_t i = 0; i < fraction.point.size(); ++i) {
+      const CellKind kind = fraction.kinds[i % fraction.kinds.size()];
+      const float odds = lanes::exp(lanes::all(fraction.point[i]))[0];
+      fraction.parts.push_back(kind == CellKind::kAlwaysZero  ? Parts{0, 1}
+                               : kind == CellKind::kAlwaysOne ? Parts{1, 0}
+                                                              : Parts{odds / (odds + 1), 1 / (odds + 1)});
     }
+    for (int t = 0; t < size_of(fits[f].errors); ++t)
+      add_term(fraction, fits[f].errors[t], t, data.table.ages);
+    if (!fraction.terms.empty()) continue;
+    fraction.first_age = ages_;
+    std::fill(fraction.kinds.begin(), fraction.kinds.end(), CellKind::kHeld);
   }
-  normals_.resize(most_normals);
+}
+
+void SharePaths::add_term(FractionPaths& fraction, const ErrorTerm& spec, int number,
+                          const std::vector<int>& ages) {
+  if (std::all_of(spec.scale.begin(), spec.scale.end(), [](double scale) { return scale == 0; })) return;
+  const std::vector<Floats> by_cell(spec.scale.size());
+  Term term{spec, number, false, -1, {}, by_cell, by_cell};
+  for (int t = size_of(fraction.terms) - 1; t >= 0 && spec.lasting() && !spec.follows_cohorts; --t) {
+    const ErrorTerm& earlier = fraction.terms[t].spec;
+    if (earlier.source == spec.source && earlier.profile == spec.profile && !earlier.follows_cohorts)
+      term.joins = t;
+  }
+  if (spec.follows_cohorts) {
+    term.cohorts = CohortField(spec, ages, fraction.first_age);
+    shared_normals_.resize(std::max(shared_normals_.size(), spec.loadings.size()),
+                           std::vector<Floats>(term.cohorts.normals_needed()));
+  }
+  normals_.resize(std::max({size_of(normals_), fraction.degrees_of_freedom, spec.degrees_of_freedom,
+                            term.cohorts.normals_needed()}));
+  fraction.terms.push_back(std::move(term));
 }
 
 // Dividing all of a path's errors by one sqrt(chi-square / n) makes each of them Student's t. It stands
@@ -84,7 +99,9 @@ void SharePaths::start(PathBlock block, const Sources& sources) {
       if (term.spec.follows_cohorts) {
         draw_cohorts(term);
       } else if (term.spec.lasting()) {
-        draw(term, fractions_[f].first_age);
+        // The sums that this adds to are the joined term's state, or else logits that are written anew.
+        draw(term, fractions_[f].first_age,
+             (term.joins < 0 ? fractions_[f].logits : fractions_[f].terms[term.joins].state).data());
       }
     }
   }
@@ -105,74 +122,98 @@ void SharePaths::draw_cohorts(Term& term) {
 }
 
 // state = persistence * state + scale * a standard normal field that is AR(1) over age and correlated
-// between the sexes.
-void SharePaths::draw(Term& term, int first_age) {
+// between the sexes. The new state is added to `sums`.
+template <bool kOneDraw>
+void SharePaths::add_field(Term& term, int first_age, Floats* sums) {
   const Correlations& correlations = term.spec.correlations;
-  const bool one_draw = correlations.age == 1;
-  term.stream.fill_normal(std::span(normals_).first(one_draw ? kSexes : kSexes * (ages_ - first_age)));
+  const int ages = ages_;
+  term.stream.fill_normal(std::span(normals_).first(kOneDraw ? kSexes : kSexes * (ages - first_age)));
   const Floats by_age = lanes::all(correlations.age);
-  const Floats fresh_by_age = fresh_weight(correlations.age);
   const Floats by_sex = lanes::all(correlations.sex);
+  const Floats fresh_by_age = fresh_weight(correlations.age);
   const Floats fresh_by_sex = fresh_weight(correlations.sex);
   const Floats men_persistence = lanes::all(term.spec.persistence[kMale]);
   const Floats women_persistence = lanes::all(term.spec.persistence[kFemale]);
-  const int ages = ages_;
   const Floats* normal = normals_.data();
   const Floats* scale = term.scale.data();
   Floats* state = term.state.data();
   Floats men = normal[0];
   Floats women = by_sex * normal[0] + fresh_by_sex * normal[1];
   for (int age = first_age;;) {
-    state[age] = men_persistence * state[age] + scale[age] * men;
-    state[ages + age] = women_persistence * state[ages + age] + scale[ages + age] * women;
+    sums[age] += state[age] = men_persistence * state[age] + scale[age] * men;
+    sums[ages + age] += state[ages + age] = women_persistence * state[ages + age] + scale[ages + age] * women;
     if (++age == ages) break;
-    if (one_draw) continue;
-    normal += kSexes;
-    men = by_age * men + fresh_by_age * normal[0];
-    women = by_age * women + fresh_by_age * (by_sex * normal[0] + fresh_by_sex * normal[1]);
+    if constexpr (!kOneDraw) {
+      normal += kSexes;
+      men = by_age * men + fresh_by_age * normal[0];
+      women = by_age * women + fresh_by_age * (by_sex * normal[0] + fresh_by_sex * normal[1]);
+    }
+  }
+}
+
+void SharePaths::draw(Term& term, int first_age, Floats* sums) {
+  if (term.spec.correlations.age == 1) {
+    add_field<true>(term, first_age, sums);
+  } else {
+    add_field<false>(term, first_age, sums);
   }
 }
 
 void SharePaths::update_logits(FractionPaths& fraction) {
-  const int cells = kSexes * ages_;
+  const int ages = ages_;
+  const int first_age = fraction.first_age;
   Floats* logits = fraction.logits.data();
-  const float* point = &fraction.point[years_ahead_ * cells];
-  for (int cell = 0; cell < cells; ++cell) logits[cell] = lanes::all(point[cell]);
+  const float* point = &fraction.point[years_ahead_ * kSexes * ages];
+  for (int age = first_age; age < ages; ++age) {
+    logits[age] = lanes::all(point[age]);
+    logits[ages + age] = lanes::all(point[ages + age]);
+  }
   for (Term& term : fraction.terms) {
-    if (!term.on) continue;
+    if (!term.on || term.joins >= 0) continue;
     if (term.spec.follows_cohorts) {
       term.cohorts.add(years_ahead_, term.scale.data(), logits);
-      continue;
-    }
-    if (!term.spec.lasting()) draw(term, fraction.first_age);
-    const Floats* state = term.state.data();
-    for (int sex = 0; sex < kSexes; ++sex) {
-      const Floats weight = lanes::all(term.spec.lasting() ? term.spec.profile[sex][years_ahead_] : 1.0);
-      for (int cell = sex * ages_ + fraction.first_age, end = (sex + 1) * ages_; cell < end; ++cell) {
-        logits[cell] += weight * state[cell];
+    } else if (term.spec.lasting()) {
+      const Floats* state = term.state.data();
+      const Floats of_men = lanes::all(term.spec.profile[kMale][years_ahead_]);
+      const Floats of_women = lanes::all(term.spec.profile[kFemale][years_ahead_]);
+      for (int age = first_age; age < ages; ++age) {
+        logits[age] += of_men * state[age];
+        logits[ages + age] += of_women * state[ages + age];
       }
+    } else {
+      draw(term, first_age, logits);
     }
   }
 }
 
-void SharePaths::divide(const FractionPaths& fraction, std::span<Floats> shares) const {
-  const int cells = kSexes * ages_;
-  Floats* of = &shares[fraction.of * cells];
-  Floats* against = &shares[fraction.against * cells];
-  const Floats* whole = std::min(of, against);
+void SharePaths::divide(const FractionPaths& fraction, std::span<Floats> shares) {
+  const int ages = ages_;
+  const int first_age = fraction.first_age;
+  Floats* odds = odds_.data();
   const Floats* logits = fraction.logits.data();
+  for (int age = first_age; age < ages; ++age) {
+    const Floats of_men = lanes::exp(logits[age]);
+    const Floats of_women = lanes::exp(logits[ages + age]);
+    odds[age] = of_men;
+    odds[ages + age] = of_women;
+  }
+  Floats* of = &shares[fraction.of * kSexes * ages];
+  Floats* against = &shares[fraction.against * kSexes * ages];
+  const Floats* whole = std::min(of, against);
+  const Parts* parts = &fraction.parts[years_ahead_ * kSexes * ages];
   const CellKind* kinds = fraction.kinds.data();
-  for (int cell = 0; cell < cells; ++cell) {
+  const Floats one = lanes::kConstant.one;
+  for (int cell = 0; cell < kSexes * ages; ++cell) {
     const Floats total = whole[cell];
-    if (kinds[cell] >= CellKind::kAlwaysZero) {
-      of[cell] = kinds[cell] == CellKind::kAlwaysOne ? total : Floats{};
-      against[cell] = total - of[cell];
-      continue;
+    if (kinds[cell] == CellKind::kModelled) {
+      // Both sides come from the odds, so a side near zero keeps its relative precision.
+      const Floats rest = total / (odds[cell] + one);
+      of[cell] = rest * odds[cell];
+      against[cell] = rest;
+    } else {
+      of[cell] = total * parts[cell].of;
+      against[cell] = total * parts[cell].against;
     }
-    // Both sides come from the odds, so a side near zero keeps its relative precision.
-    const Floats odds = lanes::exp(logits[cell]);
-    against[cell] = total / (odds + 1.0F);
-    of[cell] = against[cell] * odds;
   }
 }
 

@@ -21,7 +21,7 @@ class SharePaths {
   // Moves on one year and writes the shares, by [position][cell].
   void advance(std::span<Floats> shares);
 
-  // The logits of one fraction in the current year, by cell.
+  // The logits of one fraction in the current year, by cell. Only cells that have errors are kept up.
   std::span<const Floats> logits(int fraction) const { return fractions_[fraction].logits; }
 
  private:
@@ -29,33 +29,43 @@ class SharePaths {
     ErrorTerm spec;
     int number = 0;  // Its place in the model's list, which names its random stream.
     bool on = false;
+    // An earlier lasting term with the same profile, whose state takes in this one's; else -1.
+    int joins = -1;
     RandomLanes stream;
     std::vector<Floats> scale;  // By cell, times the path's Student scale.
     std::vector<Floats> state;
     CohortField cohorts;  // In place of the state, for a term that follows cohorts.
   };
 
+  struct Parts {
+    float of, against;
+  };
+
   struct FractionPaths {
     int of = 0;  // The first position of each side stands for that side until it is divided.
     int against = 0;
-    int first_age = 0;  // Younger ages have no error.
+    int first_age = 0;  // Younger ages have no error. Past the last age for a fraction that has none.
     int degrees_of_freedom = 0;
     std::vector<float> point;  // [years ahead][cell]
+    std::vector<Parts> parts;  // [years ahead][cell], for cells without errors
     std::vector<CellKind> kinds;
     std::vector<Term> terms;
     std::vector<Floats> logits;
   };
 
   Floats student_scale(PathBlock block, int fraction, int degrees);
-  void draw(Term& term, int first_age);
+  void add_term(FractionPaths& fraction, const ErrorTerm& spec, int number, const std::vector<int>& ages);
+  template <bool kOneDraw>
+  void add_field(Term& term, int first_age, Floats* sums);
+  void draw(Term& term, int first_age, Floats* sums);
   void draw_cohorts(Term& term);
   void update_logits(FractionPaths& fraction);
-  void divide(const FractionPaths& fraction, std::span<Floats> shares) const;
+  void divide(const FractionPaths& fraction, std::span<Floats> shares);
 
   int ages_;
   int years_ahead_ = 0;
   std::vector<FractionPaths> fractions_;
-  std::vector<Floats> normals_;
+  std::vector<Floats> normals_, odds_;
   std::vector<std::vector<Floats>> shared_normals_;  // What the terms' loadings mix.
 };
 

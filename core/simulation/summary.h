@@ -26,11 +26,14 @@ class Summariser {
   std::vector<double> rows(std::span<const float> samples, int paths);
 
  private:
-  void select(std::span<const float> sample, float lowest, float highest, Summary& summary);
+  void sort_into_buckets(std::span<const float> sample, float lowest, float highest);
+  float ranked(int rank);
 
   std::vector<double> probabilities_;
   std::vector<int> bucket_of_, starts_;
   std::vector<float> bucketed_;
+  std::vector<bool> is_sorted_;
+  int bucket_ = 0;
 };
 
 }  // namespace hearthcast
