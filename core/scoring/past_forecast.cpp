@@ -70,6 +70,10 @@ Request known_at_jump_off(Request request) {
   if (request.errors.donor) cut_off(*request.errors.donor, request.fit_to);
   if (request.households.institutions == Institutions::kGiven)
     request.households.institutions = Institutions::kShares;
+  // The events of the jump-off year come after its 1 January, and a rate without a year may be of any.
+  std::erase_if(request.model.multistate.rates,
+                [&](const RateRecord& rate) { return !rate.year || *rate.year >= request.fit_to; });
+  request.model.multistate.totals.clear();
   request.population = {};
   return request;
 }

@@ -62,6 +62,17 @@ TEST(Backtest, NorDoesItThroughAPoolADonorOrPlannedPlaces) {
   EXPECT_EQ(paths_of(rewritten, BacktestPopulation::kTrend), paths_of(request, BacktestPopulation::kTrend));
 }
 
+TEST(Backtest, NorThroughTheMultistateModelsRatesOrTotals) {
+  Request request = from_origin("multistate");
+  request.errors.id = "rwd";
+  Request rewritten = request;
+  rewrite_the_future(rewritten.table, 2);
+  rewritten.model.multistate.rates = {{.event = Event::kDeath, .value = 0.1},
+                                      {.event = Event::kDeath, .value = 0.2, .year = kOrigin}};
+  rewritten.model.multistate.totals = {{Event::kDeath, kOrigin + 5, 1e5}};
+  EXPECT_EQ(paths_of(rewritten, BacktestPopulation::kTrend), paths_of(request, BacktestPopulation::kTrend));
+}
+
 TEST(Backtest, TheOriginItselfDoesReachIt) {
   Request changed = from_origin("cohort");
   changed.table.at(kOrigin - changed.table.years.front(), 50, 1) += 100;
