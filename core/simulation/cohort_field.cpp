@@ -8,21 +8,19 @@ CohortField::CohortField(const ErrorTerm& term, const std::vector<int>& ages, in
     : correlations_(term.correlations), ages_(size_of(ages)), first_age_(first_age) {
   const int width = typical_age_width(ages);
   const int horizon = size_of(term.profile[kMale]) - 1;
-  // Whole groups, so that at the jump-off each age group is one cohort.
-  const int years_to_come = (horizon + width - 1) / width * width;
-  values_.resize(kSexes * ((ages.back() - ages[first_age] + years_to_come) / width + 2));
+  values_.resize(kSexes * ((ages.back() - ages[first_age] + horizon) / width + 2));
   readings_.resize((horizon + 1) * kSexes * ages_);
   for (int h = 0; h <= horizon; ++h) {
     for (int age = first_age; age < ages_; ++age) {
-      const int place = ages[age] - ages[first_age] + years_to_come - h;
-      const double older = static_cast<double>(place % width) / width;
-      const double younger = 1 - older;
+      const int place = ages.back() - ages[age] + h;
+      const double younger = static_cast<double>(place % width) / width;
+      const double older = 1 - younger;
       const double norm = std::sqrt(1 - 2 * younger * older * (1 - correlations_.age));
       for (int sex = 0; sex < kSexes; ++sex) {
         const double size = term.profile[sex][h] / norm;
         readings_[(h * kSexes + sex) * ages_ + age] = {place / width * kSexes + sex,
-                                                       static_cast<float>(size * younger),
-                                                       static_cast<float>(size * older)};
+                                                       static_cast<float>(size * older),
+                                                       static_cast<float>(size * younger)};
       }
     }
   }
@@ -47,8 +45,8 @@ void CohortField::add(int years_ahead, const Floats* scale, Floats* logits) cons
   for (int sex = 0; sex < kSexes; ++sex) {
     for (int cell = sex * ages_ + first_age_, end = (sex + 1) * ages_; cell < end; ++cell) {
       const Reading& reading = readings[cell];
-      logits[cell] += scale[cell] * (reading.younger_weight * values[reading.younger] +
-                                     reading.older_weight * values[reading.younger + kSexes]);
+      logits[cell] += scale[cell] * (reading.older_weight * values[reading.older] +
+                                     reading.younger_weight * values[reading.older + kSexes]);
     }
   }
 }

@@ -9,8 +9,9 @@
 
 namespace hearthcast {
 
-// It has a value for cohorts one typical age group apart, from the youngest that will reach the first
-// modelled age to the oldest alive. An age group between two of them takes a mix with variance one.
+// It has a value for cohorts one typical age group apart, from the oldest alive to the youngest that will
+// reach the first modelled age: in that order, a longer horizon keeps the earlier years. An age group between
+// two of them takes a mix with variance one.
 class CohortField {
  public:
   CohortField() = default;
@@ -25,9 +26,9 @@ class CohortField {
  private:
   // The weights include the term's profile.
   struct Reading {
-    int younger = 0;  // An index into the values, whose next cohort is the older one.
-    float younger_weight = 0;
+    int older = 0;  // An index into the values, whose next cohort is the younger one.
     float older_weight = 0;
+    float younger_weight = 0;
   };
 
   Correlations correlations_;

@@ -69,6 +69,17 @@ TEST(CohortField, CorrelatesFractionsByTheirLoadings) {
   EXPECT_NEAR(root_mean_square(second), 1, 0.02);
 }
 
+TEST(CohortField, KeepsTheEarlierYearsUnderALongerHorizon) {
+  const auto first_years = [](int horizon) {
+    Forecast forecast(exampleland_request("cohort", horizon));
+    std::vector<float> values =
+        forecast.simulate(forecast.resolve({{{Unit::kPersons, {"SIN0"}}}}), 0, kLanes);
+    values.resize(3 * kLanes);
+    return values;
+  };
+  EXPECT_EQ(first_years(3), first_years(40));
+}
+
 TEST(CohortField, HasStudentTailsWhereTheTermAsks) {
   std::array terms{unit_cohort_term({}), unit_cohort_term({})};
   terms[0].degrees_of_freedom = 8;
