@@ -43,6 +43,7 @@ export function CoverageFigure({ result, test, horizon, standings }: StandingsPr
       <Figure
         id="coverage"
         title={title}
+        credit={`Data: ${result.dataset.credit}`}
         subtitle="The part of the outcomes that fell inside each range"
         legend={[
           ...curves.map(({ model, color }) => ({ label: shortName(model), color, shape: 'line' as const })),

@@ -101,6 +101,7 @@ export function PastFanFigure({ result, population }: TestProps) {
               title={`${fan.label}, ${placeOf(result)}`}
               subtitle={subtitle}
               legend={LEGEND}
+              credit={`Data: ${result.dataset.credit}`}
               sheet={() => fanSheet(fan)}
             >
               <FanChart fan={fan} />
