@@ -8,7 +8,8 @@ import { ROOT } from './shell.mjs';
 
 const built = (/** @type {string} */ name) => import(pathToFileURL(join(ROOT, 'dist/lib', name)).href);
 /** @type {typeof import('../web/lib/index.ts')} */
-const { backtest, coverageAt, defaultScenario, forecast, householdError, withFit } = await built('index.js');
+const { backtest, coverageAt, defaultScenario, forecast, householdError, plainPopulation, withFit } =
+  await built('index.js');
 /** @type {typeof import('../web/cli/node-runtime.ts')} */
 const { openRuntime } = await built('node.js');
 
@@ -74,7 +75,9 @@ async function compareOfficial(file) {
     skipEmptyLines: true,
   }).data;
   const dataset = await runtime.library.pack('netherlands');
-  const scenario = defaultScenario(runtime.core, dataset);
+  const usual = defaultScenario(runtime.core, dataset);
+  // The UN's rates were published after these origins, and would tell the forecast what was to come.
+  const scenario = { ...usual, population: plainPopulation('trend') };
   const origin = Number.parseInt(records[0]?.period ?? '', 10);
   const last = scenario.fit.to;
   const official = records.find(({ period }) => period?.startsWith(`${last}`));

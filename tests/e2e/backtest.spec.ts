@@ -15,7 +15,7 @@ test('moving the origin draws that year’s fan, and a link remembers it', async
   const before = page.url();
   await page.getByLabel('Forecast from').press('End');
   await expect(verdict).toContainText('from 2024 for 2025');
-  await expect(page.getByRole('img', { name: /observed to 2024/ })).toBeVisible();
+  await expect(page.getByText(/Forecast from 2024 by/)).toBeVisible();
   await expect(page).not.toHaveURL(before);
   await expect(async () => {
     await page.reload();

@@ -6,6 +6,7 @@ import { range } from '../../../web/lib/data/table-builder.ts';
 import { applyPreset, PRESETS } from '../../../web/lib/papers/presets.ts';
 import { forecast } from '../../../web/lib/results/forecast.ts';
 import { withFit, withModel } from '../../../web/lib/scenario/edit.ts';
+import { plainPopulation } from '../../../web/lib/scenario/population.ts';
 import { exampleland, runtime, scenarioOf, testRuntime } from '../support/runtime.ts';
 
 const scenario = await scenarioOf('exampleland', { paths: 40 });
@@ -57,7 +58,11 @@ describe('a back-test', () => {
 
   test('draws the fan of an ordinary forecast that was fitted up to the origin', async () => {
     const { request, headline } = await forecast(runtime, scenario);
-    const then = await forecast(runtime, { ...withFit(scenario, 1995, 2010), to: 2025 });
+    const then = await forecast(runtime, {
+      ...withFit(scenario, 1995, 2010),
+      population: plainPopulation('trend'),
+      to: 2025,
+    });
     const fan = await pastFan(runtime.pool, request, headline, 2010, { population: 'trend', paths: 40 });
     expect(fan.forecast).toEqual(then.headline.forecast);
   });
