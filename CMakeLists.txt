@@ -37,7 +37,7 @@ if(EMSCRIPTEN)
   # The page waits for this file, so all but the code that runs for every path is compiled for size.
   set(cold_sources ${core_sources})
   list(FILTER cold_sources EXCLUDE REGEX
-       "/(random|portable_math|trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|kernel|series|share_paths|forecast|summary)\\.cpp$")
+       "/(random|ziggurat|portable_math|trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|kernel|series|share_paths|forecast|summary)\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_subdirectory(wasm)
   return()

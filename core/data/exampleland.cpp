@@ -10,7 +10,7 @@ namespace {
 // The country starts empty and is filled by fixed birth cohorts, until it has mothers of its own.
 constexpr int kFoundingYear = 1880;
 constexpr int kFirstYearOfOwnBirths = 1946;
-constexpr double kFoundingBirths = 54000;
+constexpr double kFoundingBirths = 56000;
 
 Grid next_year(const Grid& persons, const YearRates& rates, int year) {
   Grid next(persons.rows, kPositions);

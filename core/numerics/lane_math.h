@@ -1,5 +1,4 @@
-// exp, log, sine and cosine on lanes, within a few units of float's last place. The polynomials are
-// truncated Taylor series on a reduced range.
+// exp on lanes, within a few units of float's last place.
 #pragma once
 
 #include <array>
@@ -21,14 +20,7 @@ struct Constants {
   Floats ln2_high = all(0.693359375);  // Few bits, so that a multiple of it is exact.
   Floats ln2_excess = all(2.12194440e-4);
   std::array<Floats, 4> exp_terms{all(1.0 / 6), all(1.0 / 24), all(1.0 / 120), all(1.0 / 720)};
-  Bits sqrt_half = Bits{} + 0x3f3504f3U;
-  Bits mantissa = Bits{} + 0x007fffffU;
-  std::array<Floats, 4> log_terms{all(2), all(2.0 / 3), all(2.0 / 5), all(2.0 / 7)};
-  std::array<Floats, 3> sine_terms{all(1.0 / 6), all(1.0 / 120), all(1.0 / 5040)};
-  std::array<Floats, 3> cosine_terms{all(1.0 / 24), all(1.0 / 720), all(1.0 / 40320)};
-  Floats per_radius_bit = all(0x1p-31);
-  Floats per_angle_bit = all(std::numbers::pi * 0x1p-33);
-  Floats minus_two = all(-2);
+  std::array<Floats, 3> pade_terms{all(12), all(120), all(60)};
 };
 
 // Defined out of the compiler's sight, so that hot loops load these from memory. V8 rebuilds a literal
@@ -48,33 +40,23 @@ inline Floats exp(Floats x) {
   return from_bits(bits_of(series) + (bits_of(shifted) << 23));
 }
 
-// For positive, normal x.
-inline Floats log(Floats x) {
-  const Constants& k = kConstant;
-  // Splits x into 2^twos times a mantissa between sqrt(1/2) and sqrt(2).
-  const Bits offset = bits_of(x) - k.sqrt_half;
-  const Floats twos = to_floats((Ints)offset >> 23);
-  const Floats mantissa = from_bits((offset & k.mantissa) + k.sqrt_half);
-  const Floats s = (mantissa - k.one) / (mantissa + k.one);
-  const Floats s2 = s * s;
-  const Floats series =
-      (s2 * k.log_terms[1] + k.log_terms[0]) + (s2 * s2) * (s2 * k.log_terms[3] + k.log_terms[2]);
-  return twos * k.ln2 + s * series;
-}
-
-struct SineCosine {
-  Floats sine;
-  Floats cosine;
+// Two positive numbers whose ratio is exp(logit).
+struct Odds {
+  Floats of;
+  Floats against;
 };
 
-// For angles within +-pi/4.
-inline SineCosine small_sine_cosine(Floats angle) {
+// For dividing a whole in two. The [3/3] Pade form of exp is a ratio already, so that division serves
+// both, and a side near zero keeps its relative precision.
+inline Odds odds(Floats logit) {
   const Constants& k = kConstant;
-  const Floats a2 = angle * angle;
-  const Floats a4 = a2 * a2;
-  return {
-      angle * ((k.one - a2 * k.sine_terms[0]) + a4 * (k.sine_terms[1] - a2 * k.sine_terms[2])),
-      (k.one - a2 * k.half) + a4 * ((k.cosine_terms[0] - a2 * k.cosine_terms[1]) + a4 * k.cosine_terms[2])};
+  const Floats x = min(max(logit, k.lowest_exponent), k.highest_exponent);
+  const Floats shifted = x * k.log2_e + k.rounder;
+  const Floats r = x - (shifted - k.rounder) * k.ln2;
+  const Floats r2 = r * r;
+  const Floats even = r2 * k.pade_terms[0] + k.pade_terms[1];
+  const Floats odd = r * (r2 + k.pade_terms[2]);
+  return {from_bits(bits_of(even + odd) + (bits_of(shifted) << 23)), even - odd};
 }
 
 }  // namespace hearthcast::lanes

@@ -46,7 +46,7 @@ class RandomLanes {
     return result;
   }
 
-  // Independent standard normal values. They come in pairs: an odd count discards one.
+  // Independent standard normal values.
   void fill_normal(std::span<Floats> values);
 
  private:

@@ -23,7 +23,7 @@ Floats fresh_weight(double correlation) { return lanes::all(std::sqrt(1 - correl
 }  // namespace
 
 SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fits)
-    : ages_(data.table.age_count()), normals_(data.table.cell_count()), odds_(normals_) {
+    : ages_(data.table.age_count()), normals_(data.table.cell_count()) {
   for (size_t f = 0; f < fits.size(); ++f) {
     FractionPaths& fraction = fractions_.emplace_back();
     fraction.of = data.tree[f].of.front();
@@ -186,30 +186,21 @@ void SharePaths::update_logits(FractionPaths& fraction) {
   }
 }
 
-void SharePaths::divide(const FractionPaths& fraction, std::span<Floats> shares) {
+void SharePaths::divide(const FractionPaths& fraction, std::span<Floats> shares) const {
   const int ages = ages_;
-  const int first_age = fraction.first_age;
-  Floats* odds = odds_.data();
   const Floats* logits = fraction.logits.data();
-  for (int age = first_age; age < ages; ++age) {
-    const Floats of_men = lanes::exp(logits[age]);
-    const Floats of_women = lanes::exp(logits[ages + age]);
-    odds[age] = of_men;
-    odds[ages + age] = of_women;
-  }
   Floats* of = &shares[fraction.of * kSexes * ages];
   Floats* against = &shares[fraction.against * kSexes * ages];
   const Floats* whole = std::min(of, against);
   const Parts* parts = &fraction.parts[years_ahead_ * kSexes * ages];
   const CellKind* kinds = fraction.kinds.data();
-  const Floats one = lanes::kConstant.one;
   for (int cell = 0; cell < kSexes * ages; ++cell) {
     const Floats total = whole[cell];
     if (kinds[cell] == CellKind::kModelled) {
-      // Both sides come from the odds, so a side near zero keeps its relative precision.
-      const Floats rest = total / (odds[cell] + one);
-      of[cell] = rest * odds[cell];
-      against[cell] = rest;
+      const lanes::Odds odds = lanes::odds(logits[cell]);
+      const Floats unit = total / (odds.of + odds.against);
+      of[cell] = unit * odds.of;
+      against[cell] = unit * odds.against;
     } else {
       of[cell] = total * parts[cell].of;
       against[cell] = total * parts[cell].against;

@@ -60,12 +60,12 @@ class SharePaths {
   void draw(Term& term, int first_age, Floats* sums);
   void draw_cohorts(Term& term);
   void update_logits(FractionPaths& fraction);
-  void divide(const FractionPaths& fraction, std::span<Floats> shares);
+  void divide(const FractionPaths& fraction, std::span<Floats> shares) const;
 
   int ages_;
   int years_ahead_ = 0;
   std::vector<FractionPaths> fractions_;
-  std::vector<Floats> normals_, odds_;
+  std::vector<Floats> normals_;
   std::vector<std::vector<Floats>> shared_normals_;  // What the terms' loadings mix.
 };
 

@@ -28,10 +28,9 @@ TEST(LaneMath, IsAccurateToFloatPrecision) {
     const float x = static_cast<float>(step) * 0.01F;
     const auto exact = static_cast<float>(std::exp(double{x}));
     EXPECT_NEAR(lanes::exp(lanes::all(x))[0] / exact, 1, 4e-7) << x;
-    EXPECT_NEAR(lanes::log(lanes::all(exact))[1], x, 2e-7 * std::max(1.0F, std::abs(x))) << x;
-    const float angle = x / 75.2F;
-    EXPECT_NEAR(lanes::small_sine_cosine(lanes::all(angle)).sine[2], std::sin(angle), 4e-7);
-    EXPECT_NEAR(lanes::small_sine_cosine(lanes::all(angle)).cosine[3], std::cos(angle), 2e-7);
+    // The logit itself is a float, and so is exact only to this much of its size.
+    const lanes::Odds odds = lanes::odds(lanes::all(x));
+    EXPECT_NEAR(odds.of[1] / odds.against[1] / exact, 1, 3e-7 + 6e-8 * std::abs(x)) << x;
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/numerics/ziggurat.h"
 #include "tests/core/support/requests.h"
 
 namespace hearthcast::tests {
@@ -37,6 +38,13 @@ TEST(Random, PassesKolmogorovAndSmirnovsTest) {
   EXPECT_LT(distance * std::sqrt(sample.size()), 1.63);  // The 1% critical value.
 }
 
+TEST(Random, AskingForMoreLeavesTheFirstValuesAlone) {
+  const RandomLanes random({3, 0}, Component::kShareError);
+  std::vector<double> longer = normals(random, 20000);
+  longer.resize(10000 * kLanes);
+  EXPECT_EQ(normals(random, 10000), longer);
+}
+
 TEST(Random, HasNormalTailsOnBothSides) {
   const std::vector<double> sample = normals({{2, 0}, Component::kShareError}, 2000000);
   for (const double beyond : {2.0, 3.0, 4.0, 4.5}) {
@@ -49,7 +57,27 @@ TEST(Random, HasNormalTailsOnBothSides) {
   }
 }
 
-TEST(Random, TheTwoValuesOfAPairAreIndependent) {
+TEST(Random, TheLayersAndTheRemainderMakeUpTheNormalDistribution) {
+  const Ziggurat& ziggurat = Ziggurat::instance();
+  const int draws = 200000;
+  for (const double beyond : {0.05, 0.5, 2.0, 3.5, 4.5}) {
+    // What the layers leave of the chance of |x| > beyond is the remainder's to supply.
+    double missing = 2 * normal_cdf(-beyond);
+    double weight = 0;
+    for (int layer = 0; layer < Ziggurat::kLayers; ++layer) {
+      const double width = ziggurat.widths()[layer] * 0x1p31;
+      weight += std::isnan(width) ? 1.0 / Ziggurat::kLayers : 0;
+      missing -= width > beyond ? (1 - beyond / width) / Ziggurat::kLayers : 0;
+    }
+    double found = 0;
+    for (int draw = 0; draw < draws; ++draw)
+      found += std::abs(ziggurat.remainder(draw)) > beyond ? 1.0 / draws : 0;
+    const double expected = missing / weight;
+    EXPECT_NEAR(found, expected, 4 * std::sqrt(expected * (1 - expected) / draws)) << beyond;
+  }
+}
+
+TEST(Random, SuccessiveValuesAreIndependent) {
   const std::vector<double> sample = normals({{3, 0}, Component::kShareError}, 40000, 0);
   std::array<std::vector<double>, 4> parts;
   for (size_t i = 0; i < sample.size(); ++i) {
