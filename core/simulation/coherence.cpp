@@ -33,6 +33,9 @@ Floats within(Floats value, double bound) {
   return lanes::min(lanes::max(value, lanes::all(-bound)), lanes::all(bound));
 }
 
+// Shares can be so near zero that their inverse would overflow. They then hold nobody, whatever it is.
+Floats one_over(Floats value) { return lanes::kConstant.one / lanes::max(value, lanes::all(1e-20)); }
+
 // Newton's step in the log factors that closes the gaps. The matrix is diagonally dominant, so elimination
 // needs no pivoting.
 template <int kKinds>
@@ -41,7 +44,7 @@ ByKind<kKinds> newton_step(const std::array<Partners<kKinds>, kSexes>& sexes, By
   for (int kind = 0; kind < kKinds; ++kind) {
     slopes[kind][kind] += 2 + kRidge;
     for (const Partners<kKinds>& sex : sexes) {
-      const Floats per_person = lanes::ratio(lanes::all(1), sex.persons[kind]);
+      const Floats per_person = one_over(sex.persons[kind]);
       for (int other = 0; other < kKinds; ++other) {
         slopes[kind][other] -= sex.rivalry[std::max(kind, other)][std::min(kind, other)] * per_person;
       }
@@ -121,7 +124,7 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
       Floats total = single[cell];
       for (int kind = 0; kind < kKinds; ++kind)
         total += odds[kind] = share[kind][cell] * partners.factors[kind];
-      const Floats inverse = lanes::ratio(lanes::kConstant.one, total);
+      const Floats inverse = one_over(total);
       const Floats scale = rescale[cell] = movable[cell] * inverse;
       for (int kind = 0; kind < kKinds; ++kind) {
         const Floats persons = population[cell] * scale * odds[kind];

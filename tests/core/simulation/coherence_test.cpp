@@ -80,6 +80,17 @@ TEST(Coherence, MeetsHalfwayOnTheOdds) {
   EXPECT_NEAR(shares[kFemale][0], 2.0 / 3, 2e-4);
 }
 
+TEST(Coherence, StaysFiniteWhereSharesAllButVanish) {
+  Table table = zero_table({2000}, {15}, {"PARTNER", "SINGLE"});
+  table.counts = {500, 500, 500, 500};
+  const Classification positions{{"PARTNER", {}, Role::kPartner}, {"SINGLE"}};
+  Coherence coherence(share_data(request_for(table, positions, "constant", 1), table), true);
+  std::vector shares{lanes::all(1e-42), lanes::all(0.5), lanes::all(0), lanes::all(0.5)};
+  coherence.start();
+  coherence.apply(std::vector(2, lanes::all(1000)), shares);
+  for (const Floats share : shares) EXPECT_TRUE(share[0] >= 0 && share[0] <= 1) << share[0];
+}
+
 TEST(Coherence, TakesUpToEightKindsOfCouple) {
   const auto request_with = [](int kinds) {
     Classification positions{{"SINGLE"}};
