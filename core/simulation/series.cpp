@@ -8,8 +8,14 @@ namespace {
 
 constexpr int kAllPositions = -1;
 
-double ratio(double numerator, double denominator) { return denominator > 0 ? numerator / denominator : 0.0; }
-using lanes::ratio;
+// A denominator that is next to nothing beside its numerator counts as none, and such a ratio as zero.
+constexpr float kNothing = 1e-9;
+double ratio(double numerator, double denominator) {
+  return denominator > kNothing * numerator ? numerator / denominator : 0.0;
+}
+Floats ratio(Floats numerator, Floats denominator) {
+  return lanes::choose(denominator > kNothing * numerator, numerator / denominator, Floats{});
+}
 
 std::pair<int, int> age_groups(const Measure& measure, const std::vector<int>& ages) {
   check_between("The lowest age of a series", measure.min_age, 0, measure.max_age);
@@ -99,10 +105,15 @@ void SeriesSet::evaluate(std::span<const Number> population, std::span<const Num
     } else {
       const Number* share = &shares[run.position * population.size()];
 
-#pragma GCC unroll 4
-      for (int cell = run.first_cell; cell <= run.last_cell; ++cell)
+      // Two sums, so that one addition need not wait for the last.
+      Number others{};
+      int cell = run.first_cell;
+      for (; cell < run.last_cell; cell += 2) {
         persons += share[cell] * population[cell];
-      if (run.share) persons = share[run.first_cell];
+        others += share[cell + 1] * population[cell + 1];
+      }
+      if (cell == run.last_cell) persons += share[cell] * population[cell];
+      persons = run.share ? share[run.first_cell] : persons + others;
     }
     scratch[r] = persons;
   }

@@ -1,7 +1,9 @@
 #include "core/simulation/share_paths.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 #include "core/numerics/lane_math.h"
 
@@ -164,23 +166,31 @@ void SharePaths::update_logits(FractionPaths& fraction) {
   const int first_age = fraction.first_age;
   Floats* logits = fraction.logits.data();
   const float* point = &fraction.point[years_ahead_ * kSexes * ages];
-  for (int age = first_age; age < ages; ++age) {
-    logits[age] = lanes::all(point[age]);
-    logits[ages + age] = lanes::all(point[ages + age]);
+  const auto set_logits = [&](auto value_of) {
+    for (int age = first_age; age < ages; ++age) {
+      logits[age] = value_of(kMale, age);
+      logits[ages + age] = value_of(kFemale, ages + age);
+    }
+  };
+  // The first lasting term is added in the same pass that reads the point forecast.
+  bool started = false;
+  for (const Term& term : fraction.terms) {
+    if (!term.on || term.joins >= 0 || term.spec.follows_cohorts || !term.spec.lasting()) continue;
+    const Floats* state = term.state.data();
+    const std::array size{lanes::all(term.spec.profile[kMale][years_ahead_]),
+                          lanes::all(term.spec.profile[kFemale][years_ahead_])};
+    if (std::exchange(started, true)) {
+      set_logits([&](int sex, int cell) { return logits[cell] + size[sex] * state[cell]; });
+    } else {
+      set_logits([&](int sex, int cell) { return point[cell] + size[sex] * state[cell]; });
+    }
   }
+  if (!started) set_logits([&](int /*sex*/, int cell) { return lanes::all(point[cell]); });
   for (Term& term : fraction.terms) {
-    if (!term.on || term.joins >= 0) continue;
+    if (!term.on) continue;
     if (term.spec.follows_cohorts) {
       term.cohorts.add(years_ahead_, term.scale.data(), logits);
-    } else if (term.spec.lasting()) {
-      const Floats* state = term.state.data();
-      const Floats of_men = lanes::all(term.spec.profile[kMale][years_ahead_]);
-      const Floats of_women = lanes::all(term.spec.profile[kFemale][years_ahead_]);
-      for (int age = first_age; age < ages; ++age) {
-        logits[age] += of_men * state[age];
-        logits[ages + age] += of_women * state[ages + age];
-      }
-    } else {
+    } else if (!term.spec.lasting()) {
       draw(term, first_age, logits);
     }
   }

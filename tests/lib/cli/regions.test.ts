@@ -9,6 +9,8 @@ test('a batch gives each region its own numbers, and one bad region does not los
     positions: ['HEAD', 'NONHEAD'],
     regions: ['North', 'Ghost', 'East', 'South', 'West', 'Isle'],
   });
+  // No region may be the sum of others, which the reader leaves out.
+  table.counts = table.counts.map((count, index) => count + ((index * index) % 97));
   table.counts.fill(0, table.counts.length / 6, table.counts.length / 3);
   const parameters = [
     'forecast',

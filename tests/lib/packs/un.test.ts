@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { unpackTable } from '../../../web/lib/data/packed-table.ts';
-import { PopulationRatesSchema } from '../../../web/lib/packs/un/rates.ts';
+import { PopulationRatesSchema } from '../../../web/lib/packs/un/rates-schema.ts';
 import { findUnRecipe, UN_RECIPES, unRecipe } from '../../../web/lib/packs/un/recipes.ts';
 import { HAS_SOURCES, sourceFiles, unPack } from './un-support.ts';
 

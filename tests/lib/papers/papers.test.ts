@@ -4,22 +4,23 @@ import { describe, expect, test } from 'vitest';
 import { compareWithPaper } from '../../../web/lib/papers/compare.ts';
 import { applyPreset, findPreset, PRESETS } from '../../../web/lib/papers/presets.ts';
 import { forecast } from '../../../web/lib/results/forecast.ts';
+import { plainPopulation } from '../../../web/lib/scenario/population.ts';
 import { parseCsv, rowsOf } from '../support/cli.ts';
 import { hasRealData, REAL, runtime, SHARED, scenarioOf } from '../support/runtime.ts';
 
-async function runPreset(id, pack, paths) {
+async function runPreset(id, pack, changes) {
   const scenario = applyPreset(runtime.core, await scenarioOf(pack), await runtime.library.pack(pack), id);
-  return forecast(runtime, { ...scenario, paths: paths ?? scenario.paths });
+  return forecast(runtime, { ...scenario, ...changes });
 }
 
 test.each(PRESETS.map(({ id }) => id))('%s runs on another table and says so', async (id) => {
-  const { notices, scenario } = await runPreset(id, 'exampleland', 20);
+  const { notices, scenario } = await runPreset(id, 'exampleland', { paths: 20 });
   expect(notices[0]).toMatch(/applied to Exampleland \(synthetic\), not the paper’s own/);
   expect(scenario.tree.id).toBe(findPreset(id).tree);
 });
 
 test('the 2010 preset reads the variances as built up over 11 years', async () => {
-  const { scenario } = await runPreset('alho-keilman-2010', 'exampleland', 4);
+  const { scenario } = await runPreset('alho-keilman-2010', 'exampleland', { paths: 4 });
   const random = scenario.fractions.filter((_, index) => !scenario.tree.splits[index].fixed);
   expect(random.map(({ innovationSd }) => Number((11 * innovationSd ** 2).toFixed(9)))).toEqual([
     0.09, 0.098, 0.129, 0.321,
@@ -47,7 +48,10 @@ describe.skipIf(!hasRealData)(REAL, () => {
   });
 
   test('the 2014 forecast needs no repair of fraction 1', async () => {
-    const result = await runPreset('keilman-van-duin-2014', 'netherlands');
+    // The UN's rates know the migration of the 2010s, which the paper did not.
+    const result = await runPreset('keilman-van-duin-2014', 'netherlands', {
+      population: plainPopulation('trend'),
+    });
     const { forecast: table } = await compareWithPaper(runtime, result, findPreset('keilman-van-duin-2014'));
     const in2020 = (id) => table.rows.find(({ series, year }) => series === id && year === 2020);
     // Fraction 1 holds the married and those who live alone: these must lie inside the paper's intervals.
@@ -61,7 +65,7 @@ describe.skipIf(!hasRealData)(REAL, () => {
 
   test('every preset runs on marital status, and one census is enough with borrowed errors', async () => {
     for (const { id } of PRESETS)
-      expect((await runPreset(id, 'sweden-marital', 20)).notices.join()).toMatch(
+      expect((await runPreset(id, 'sweden-marital', { paths: 20 })).notices.join()).toMatch(
         /tree of fractions is not used/,
       );
     for (const extra of [

@@ -27,8 +27,8 @@ test('the templates of paths and rates read as records', async () => {
   ]);
   const rates = await readRecords(template('transition-rates'), TRANSITION_RATES);
   expect([rates.records.length, rates.records[0]]).toEqual([
-    70,
-    { from: 'CHLD', to: 'SIN0', sex: 'male', age: 0, value: 0.01 },
+    80,
+    { from: 'CHLD', to: 'SIN0', sex: 'male', age: '0-19', value: 0.01 },
   ]);
 });
 
@@ -38,8 +38,8 @@ test('records may be wide, in another language and with decimal commas', async (
     TRANSITION_RATES,
   );
   expect(records).toEqual([
-    { from: 'CHLD', to: 'SIN0', sex: 'male', age: 20, value: 0.12 },
-    { from: 'CHLD', to: 'SIN0', sex: 'female', age: 20, value: 0.15 },
+    { from: 'CHLD', to: 'SIN0', sex: 'male', age: '20-24', value: 0.12 },
+    { from: 'CHLD', to: 'SIN0', sex: 'female', age: '20-24', value: 0.15 },
   ]);
 });
 

@@ -2,9 +2,16 @@ import * as v from 'valibot';
 import { Refusal } from '../refusal.ts';
 import { cellCount, type Table } from './table.ts';
 
-// One pass in place of a schema for each of up to millions of numbers.
+// A batch checks its scenario once for each region, and the table in it has millions of numbers.
+const checked = new WeakSet<unknown[]>();
+function areFinite(values: unknown[]): boolean {
+  if (!checked.has(values) && values.every(Number.isFinite)) checked.add(values);
+  return checked.has(values);
+}
+
+// One pass in place of a schema for each number.
 const numbers = v.custom<number[]>(
-  (value) => Array.isArray(value) && value.every(Number.isFinite),
+  (value) => Array.isArray(value) && areFinite(value),
   'Expected a list of numbers.',
 );
 
