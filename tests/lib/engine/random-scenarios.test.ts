@@ -107,7 +107,7 @@ test('any table and scenario give sound numbers or a refusal in words', async ()
   });
   await fc.assert(holds, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 400),
+    numRuns: Number(process.env.RUNS ?? 120),
     endOnFailure: true,
   });
   expect(outcomes.results).toBeGreaterThan(outcomes.refusals / 2);

@@ -1,0 +1,46 @@
+// Released links and project files. Add to frozen/, and never change what is there.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { forecast } from '../../../web/lib/results/forecast.ts';
+import { readProject } from '../../../web/lib/scenario/document.ts';
+import { decodeLink } from '../../../web/lib/scenario/link.ts';
+import { hasRealData, REAL, runtime } from '../support/runtime.ts';
+
+const frozen = (name) => readFileSync(join(import.meta.dirname, 'frozen', name), 'utf8');
+const links = (name) =>
+  frozen(name)
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '));
+
+async function expectSameNumbers({ scenario, fingerprint }) {
+  const result = await forecast(runtime, scenario);
+  expect(result.fingerprint).toEqual(fingerprint);
+  expect(result.notices.join()).not.toMatch(/another version/);
+}
+
+test.each(links('format-1.txt'))('the link %s gives the same numbers', (_, link) =>
+  expectSameNumbers(decodeLink(link)),
+);
+
+describe.skipIf(!hasRealData)(REAL, () => {
+  test.each(links('format-1-packs.txt'))('the link %s gives the same numbers', (_, link) =>
+    expectSameNumbers(decodeLink(link)),
+  );
+});
+
+test('the project file opens whole, and gives the same numbers', async () => {
+  const text = frozen('format-1.hearthcast.json');
+  const document = readProject(text, 'frozen');
+  expect(document.view).toMatchObject({
+    tab: 'ask',
+    title: 'A synthetic town <b>& “its” 80+</b>',
+    note: '=1+1\nZwölf Häuser',
+    levels: [80],
+    group: { positions: ['HEAD'], sex: 'female', minAge: 80 },
+    threshold: 1500,
+    pinned: { model: { id: 'brass' } },
+  });
+  await expectSameNumbers(document);
+});
