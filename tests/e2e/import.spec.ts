@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium, expect, type Page, test } from '@playwright/test';
-import { launchOptions } from '../../playwright.config.ts';
+import { browserOptions } from '../../scripts/setup.mjs';
 
 const DATA = new URL('../../../shared/data/', import.meta.url);
 const NO_DATA = 'The real data is not in ../shared/data.';
@@ -77,7 +77,7 @@ test('a dropped export is reviewed, forecast, and reproduced from its link in a 
   await expect(page.getByRole('dialog')).toContainText('This link contains your table');
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
 
-  const other = await chromium.launch(launchOptions);
+  const other = await chromium.launch(browserOptions());
   try {
     const visitor = await other.newPage();
     await visitor.goto(link);

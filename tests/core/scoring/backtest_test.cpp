@@ -4,9 +4,9 @@
 #include <gtest/gtest.h>
 
 #include "core/scoring/scored_series.h"
-#include "tests/core/cohort_fixtures.h"
+#include "tests/core/support/surfaces.h"
 
-namespace hearthcast::synthetic {
+namespace hearthcast::tests {
 namespace {
 
 using testing::HasSubstr;
@@ -15,7 +15,7 @@ using testing::ThrowsMessage;
 constexpr int kOrigin = 2010;
 
 Request from_origin(const std::string& model) {
-  Request request = exampleland_request(model, 1);
+  Request request = steady_exampleland(model, 1);
   request.fit_to = kOrigin;
   request.to = kOrigin + 10;
   request.households.coherent = true;
@@ -147,4 +147,4 @@ TEST(Backtest, RefusesWhatCannotBeTested) {
 }
 
 }  // namespace
-}  // namespace hearthcast::synthetic
+}  // namespace hearthcast::tests

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "tests/core/cohort_fixtures.h"
+#include "tests/core/support/surfaces.h"
 
-namespace hearthcast::synthetic {
+namespace hearthcast::tests {
 namespace {
 
 constexpr int kPaths = 40;
@@ -16,7 +16,7 @@ Series men_per_woman(const std::string& position) {
 }
 
 Request drifting_request(const std::string& model, bool coherent) {
-  Request request = exampleland_request(model, 40);
+  Request request = steady_exampleland(model, 40);
   request.population.id = "trend";
   request.households.coherent = coherent;
   return request;
@@ -71,7 +71,7 @@ TEST(Coherence, MeetsHalfwayOnTheOdds) {
   Table table = zero_table({2000}, {15}, {"PARTNER", "SINGLE"});
   table.counts = {500, 500, 500, 500};
   const Classification positions{{"PARTNER", {}, Role::kPartner}, {"SINGLE"}};
-  Coherence coherence(share_data(request_for(table, positions, "constant", 1), table), true);
+  Coherence coherence(share_data(steady_request(table, positions, "constant", 1), table), true);
   // Odds of 4 for men and 1 for women both become 2.
   std::vector shares{lanes::all(0.8), lanes::all(0.5), lanes::all(0.2), lanes::all(0.5)};
   coherence.start();
@@ -84,7 +84,7 @@ TEST(Coherence, StaysFiniteWhereSharesAllButVanish) {
   Table table = zero_table({2000}, {15}, {"PARTNER", "SINGLE"});
   table.counts = {500, 500, 500, 500};
   const Classification positions{{"PARTNER", {}, Role::kPartner}, {"SINGLE"}};
-  Coherence coherence(share_data(request_for(table, positions, "constant", 1), table), true);
+  Coherence coherence(share_data(steady_request(table, positions, "constant", 1), table), true);
   std::vector shares{lanes::all(1e-42), lanes::all(0.5), lanes::all(0), lanes::all(0.5)};
   coherence.start();
   coherence.apply(std::vector(2, lanes::all(1000)), shares);
@@ -97,7 +97,7 @@ TEST(Coherence, TakesUpToEightKindsOfCouple) {
     for (int kind = 0; kind < kinds; ++kind) positions.push_back({text("P", kind), {}, Role::kPartner});
     Table table = zero_table(sequence(2000, 2005), {15, 30, 45}, position_ids(positions));
     for (size_t i = 0; i < table.counts.size(); ++i) table.counts[i] = 1000 + 100 * std::sin(i * i);
-    Request request = request_for(table, positions, "rwd", 10);
+    Request request = steady_request(table, positions, "rwd", 10);
     request.households.coherent = true;
     return request;
   };
@@ -119,4 +119,4 @@ TEST(Coherence, GivesAPathTheSameNumbersBesideAnyOthers) {
 }
 
 }  // namespace
-}  // namespace hearthcast::synthetic
+}  // namespace hearthcast::tests

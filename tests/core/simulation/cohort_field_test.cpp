@@ -2,9 +2,9 @@
 
 #include "core/numerics/statistics.h"
 #include "core/simulation/share_paths.h"
-#include "tests/core/cohort_fixtures.h"
+#include "tests/core/support/surfaces.h"
 
-namespace hearthcast::synthetic {
+namespace hearthcast::tests {
 namespace {
 
 constexpr int kHorizon = 10;
@@ -26,7 +26,7 @@ std::vector<double> errors_of(const std::array<ErrorTerm, 2>& terms, int fractio
                               int cell) {
   Table table = zero_table({2000}, sequence(0, 95, 5), {"A", "B", "C"});
   table.counts.assign(table.counts.size(), 100);
-  const Request request = request_for(table, {{"A"}, {"B"}, {"C"}}, "constant", kHorizon);
+  const Request request = steady_request(table, {{"A"}, {"B"}, {"C"}}, "constant", kHorizon);
   const ShareData data = share_data(request, table);
   std::vector<FractionFit> fits(terms.size());
   for (size_t f = 0; f < fits.size(); ++f) fits[f] = {Grid(kHorizon + 1, table.cell_count()), {terms[f]}};
@@ -71,7 +71,7 @@ TEST(CohortField, CorrelatesFractionsByTheirLoadings) {
 
 TEST(CohortField, KeepsTheEarlierYearsUnderALongerHorizon) {
   const auto first_years = [](int horizon) {
-    Forecast forecast(exampleland_request("cohort", horizon));
+    Forecast forecast(steady_exampleland("cohort", horizon));
     std::vector<float> values =
         forecast.simulate(forecast.resolve({{{Unit::kPersons, {"SIN0"}}}}), 0, kLanes);
     values.resize(3 * kLanes);
@@ -87,4 +87,4 @@ TEST(CohortField, HasStudentTailsWhereTheTermAsks) {
 }
 
 }  // namespace
-}  // namespace hearthcast::synthetic
+}  // namespace hearthcast::tests

@@ -3,9 +3,9 @@
 
 #include <numbers>
 
-#include "tests/core/cohort_fixtures.h"
+#include "tests/core/support/surfaces.h"
 
-namespace hearthcast::synthetic {
+namespace hearthcast::tests {
 namespace {
 
 using testing::ElementsAre;
@@ -151,14 +151,14 @@ TEST(CohortModel, CorrelatesFractionsThatWentWrongTogether) {
     }
   }
   const std::vector<double> loadings =
-      fits_of(request_for(table, {{"A"}, {"B"}, {"C"}}, "cohort", 5))[1].errors[1].loadings;
+      fits_of(steady_request(table, {{"A"}, {"B"}, {"C"}}, "cohort", 5))[1].errors[1].loadings;
   ASSERT_EQ(loadings.size(), 2);
   EXPECT_NEAR(loadings[0], -14.0 / (14 + 5), 0.02);
   EXPECT_NEAR(std::hypot(loadings[0], loadings[1]), 1, 1e-12);
 }
 
 TEST(CohortModel, SurvivesAHamletAndOddAgeGroups) {
-  Request request = exampleland_request("cohort", 50);
+  Request request = steady_exampleland("cohort", 50);
   for (double& count : request.table.counts) count = std::floor(count / 4000);
   request.households.coherent = true;
   for (const std::vector<int>& ages : {request.table.ages, {0, 15, 30, 50, 65, 85}, {0, 15}, {0}}) {
@@ -175,4 +175,4 @@ TEST(CohortModel, SurvivesAHamletAndOddAgeGroups) {
 }
 
 }  // namespace
-}  // namespace hearthcast::synthetic
+}  // namespace hearthcast::tests
