@@ -125,6 +125,7 @@ for (const [name, spoil, message] of [
 
 test('bad settings name their cause and lose nothing', async ({ page }) => {
   await openExampleland(page);
+  await choose(page, 'Share model', 'brass');
   const before = await fingerprint(page);
   await enter(page, 'Paths', 'many');
   await expect(page.getByRole('alert')).toHaveText('Enter a whole number from 1 to 100,000.');

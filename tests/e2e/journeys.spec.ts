@@ -141,7 +141,7 @@ test('regions stand side by side, and their names stay text in every export', as
   const file = test.info().outputPath('regions.csv');
   writeFileSync(
     file,
-    tidyCsv(syntheticTable({ positions: ['HEAD', '@SUM(1)'], regions: ['Plain', hostile] })).replaceAll(
+    tidyCsv(syntheticTable({ positions: ['HEAD', '@MAX(1)'], regions: ['Plain', hostile] })).replaceAll(
       "'",
       '',
     ),
@@ -161,11 +161,11 @@ test('regions stand side by side, and their names stay text in every export', as
   expect((await exportFigure(page, /^Households/, 'PNG')).subarray(1, 4).toString()).toBe('PNG');
 
   await showView(page, 'By age');
-  expect(String(await exportFigure(page, /^People by age/, 'CSV'))).toContain(",'@SUM(1),");
+  expect(String(await exportFigure(page, /^People by age/, 'CSV'))).toContain(",'@MAX(1),");
   const workbook = Object.values(unzipSync(await exportFigure(page, /^People by age/, 'Excel')))
     .map((part) => strFromU8(part))
     .join('');
-  expect(workbook).toContain('@SUM(1)');
+  expect(workbook).toContain('@MAX(1)');
   expect(workbook).not.toContain('<f>');
 
   await showView(page, 'Compare');

@@ -1,6 +1,6 @@
 /** Labelled inputs. */
 import type { ComponentChildren } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 
 import { useSession } from '../state/session.ts';
 
@@ -93,7 +93,7 @@ interface TextProps extends Labelled {
 export function TextField(props: TextProps) {
   const [typed, setTyped] = useState<string>();
   const [error, setError] = useState<string>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     setTyped(undefined);
     setError(undefined);
   }, [props.value]);
@@ -171,7 +171,7 @@ export function Slider(props: SliderProps) {
   const { value, min, max, step = 1, show = String } = props;
   // The thumb follows the hand at once, although the value comes back a moment later.
   const [held, setHeld] = useState<number>();
-  useEffect(() => setHeld(undefined), [value]);
+  useLayoutEffect(() => setHeld(undefined), [value]);
   const move = (next: number) => {
     setHeld(next);
     props.onChange(next);
