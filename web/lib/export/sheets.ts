@@ -6,11 +6,11 @@ import type { ShareRow } from '../results/shares.ts';
 import { type Sheet, sheetOf } from './csv.ts';
 
 export function forecastSheet(series: readonly SeriesResult[]): Sheet {
-  const rows = series.flatMap(({ id, forecast }) => forecast.map((summary) => ({ ...summary, series: id })));
-  return sheetOf(
-    ['year', 'series', 'mean', 'cv', 'p2.5', 'p10', 'p50', 'p90', 'p97.5'],
-    rows.sort((a, b) => a.year - b.year),
+  const statistics = ['mean', 'cv', 'p2.5', 'p10', 'p50', 'p90', 'p97.5'] as const;
+  const rows = series.flatMap(({ id, forecast }) =>
+    forecast.map((summary) => [summary.year, id, ...statistics.map((name) => summary[name])] as const),
   );
+  return { columns: ['year', 'series', ...statistics], rows: rows.sort(([a], [b]) => a - b) };
 }
 
 export function sharesSheet(rows: readonly ShareRow[]): Sheet {
