@@ -34,10 +34,10 @@ target_compile_options(hearthcast_core PUBLIC -ffp-contract=off PRIVATE -Wall -W
 target_compile_definitions(hearthcast_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_CPUID EIGEN_NO_IO)
 
 if(EMSCRIPTEN)
-  # The page waits for this file, so all but the code that runs for every path is compiled for size.
+  # The page waits for this file, so all but the hottest code is compiled for size.
   set(cold_sources ${core_sources})
   list(FILTER cold_sources EXCLUDE REGEX
-       "/(random|ziggurat|portable_math|trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|kernel|series|share_paths|forecast|summary)\\.cpp$")
+       "/(random|ziggurat|portable_math|trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|cohort_trend|cohort_history|cohort_ages|statistics|kernel|series|share_paths|forecast|summary)\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_subdirectory(wasm)
   return()

@@ -170,12 +170,14 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
 void Coherence::apply(std::span<const Floats> population, std::span<Floats> shares) {
   if (couples_.empty()) return;
   const int cells = kSexes * ages_;
+  const Floats* so_far = nobody_.data();
   const auto add = [&](Floats* sums, int position) {
-    for (int cell = 0; cell < cells; ++cell) sums[cell] += shares[position * cells + cell];
+    const Floats* share = &shares[position * cells];
+#pragma GCC unroll 2
+    for (int cell = 0; cell < cells; ++cell) sums[cell] = so_far[cell] + share[cell];
+    so_far = sums;
   };
-  single_ = nobody_;
   for (const int position : others_) add(single_.data(), position);
-  movable_ = single_;
   for (const Couple& couple : couples_) add(movable_.data(), couple.position);
   if (couples_.size() <= 4) {
     balance<4>(population, shares);

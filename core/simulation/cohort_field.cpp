@@ -5,22 +5,23 @@
 namespace hearthcast {
 
 CohortField::CohortField(const ErrorTerm& term, const std::vector<int>& ages, int first_age)
-    : correlations_(term.correlations), ages_(size_of(ages)), first_age_(first_age) {
+    : correlations_(term.correlations), runs_(term.profile[kMale].size()) {
   const int width = typical_age_width(ages);
-  const int horizon = size_of(term.profile[kMale]) - 1;
+  const int horizon = size_of(runs_) - 1;
   values_.resize(kSexes * ((ages.back() - ages[first_age] + horizon) / width + 2));
-  readings_.resize((horizon + 1) * kSexes * ages_);
   for (int h = 0; h <= horizon; ++h) {
-    for (int age = first_age; age < ages_; ++age) {
-      const int place = ages.back() - ages[age] + h;
-      const double younger = static_cast<double>(place % width) / width;
-      const double older = 1 - younger;
-      const double norm = std::sqrt(1 - 2 * younger * older * (1 - correlations_.age));
-      for (int sex = 0; sex < kSexes; ++sex) {
-        const double size = term.profile[sex][h] / norm;
-        readings_[(h * kSexes + sex) * ages_ + age] = {place / width * kSexes + sex,
-                                                       static_cast<float>(size * older),
-                                                       static_cast<float>(size * younger)};
+    for (int sex = 0; sex < kSexes; ++sex) {
+      for (int age = first_age; age < size_of(ages); ++age) {
+        if (age > first_age && ages[age] - ages[age - 1] == width) {
+          ++runs_[h].back().cells;
+          continue;
+        }
+        const int place = ages.back() - ages[age] + h;
+        const double younger = static_cast<double>(place % width) / width;
+        const double older = 1 - younger;
+        const double size = term.profile[sex][h] / std::sqrt(1 - 2 * younger * older * (1 - correlations_.age));
+        runs_[h].push_back({sex * size_of(ages) + age, 1, place / width * kSexes + sex,
+                            static_cast<float>(size * older), static_cast<float>(size * younger)});
       }
     }
   }
@@ -40,13 +41,16 @@ void CohortField::draw(std::span<const Floats> normals) {
 }
 
 void CohortField::add(int years_ahead, const Floats* scale, Floats* logits) const {
-  const Reading* readings = &readings_[years_ahead * kSexes * ages_];
-  const Floats* values = values_.data();
-  for (int sex = 0; sex < kSexes; ++sex) {
-    for (int cell = sex * ages_ + first_age_, end = (sex + 1) * ages_; cell < end; ++cell) {
-      const Reading& reading = readings[cell];
-      logits[cell] += scale[cell] * (reading.older_weight * values[reading.older] +
-                                     reading.younger_weight * values[reading.older + kSexes]);
+  for (const Run& run : runs_[years_ahead]) {
+    const Floats older_weight = lanes::all(run.older_weight);
+    const Floats younger_weight = lanes::all(run.younger_weight);
+    const Floats* values = values_.data();
+    int cohort = run.older;
+    Floats younger = values[cohort + kSexes];
+    for (int cell = run.first_cell, end = cell + run.cells; cell < end; ++cell, cohort -= kSexes) {
+      const Floats older = values[cohort];
+      logits[cell] += scale[cell] * (older_weight * older + younger_weight * younger);
+      younger = older;
     }
   }
 }

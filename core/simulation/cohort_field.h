@@ -24,17 +24,18 @@ class CohortField {
   void add(int years_ahead, const Floats* scale, Floats* logits) const;
 
  private:
-  // The weights include the term's profile.
-  struct Reading {
-    int older = 0;  // An index into the values, whose next cohort is the younger one.
+  // Neighbouring cells that read neighbouring cohorts with the same weights: with even age groups, all of
+  // one sex. The weights include the term's profile.
+  struct Run {
+    int first_cell = 0;
+    int cells = 0;
+    int older = 0;  // Of the first cell: an index into the values, whose next cohort is the younger one.
     float older_weight = 0;
     float younger_weight = 0;
   };
 
   Correlations correlations_;
-  int ages_ = 0;
-  int first_age_ = 0;
-  std::vector<Reading> readings_;  // [years ahead][cell]
+  std::vector<std::vector<Run>> runs_;  // By years ahead.
   std::vector<Floats> values_;     // [cohort][sex]
 };
 

@@ -1,6 +1,7 @@
 #include "core/shares/models/cohort_households.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/numerics/portable_math.h"
 
@@ -12,6 +13,7 @@ constexpr int kNewtonSteps = 2;
 // Bounds a step where the fractions that are free to move have little hold on the total.
 constexpr double kLargestTilt = 1;
 
+// NaN where there is nobody.
 double headship(const ShareData& data, int year, int cell) {
   double households = 0;
   for (int p = 0; p < size_of(data.classification); ++p) {
@@ -29,8 +31,8 @@ double household_trend(const ShareData& data, const History& history) {
     const PastStep& step = history.steps()[s];
     for (int cell = 0; cell < table.cell_count(); ++cell) {
       if (cell % table.age_count() < data.fractions.front().first_age) continue;
-      if (table.population(step.to, cell) == 0 || table.population(step.to - 1, cell) == 0) continue;
       const double change = headship(data, step.to, cell) - headship(data, step.to - 1, cell);
+      if (std::isnan(change)) continue;
       trend += weights[s] * table.population(history.last(), cell) * change / step.years;
     }
   }
@@ -68,8 +70,9 @@ Tilt measure(const ShareData& data, int last, const std::vector<CohortPath>& pat
       slope[whole] = share * slope[of] + (1 - share) * slope[against] + share * (1 - share) * gap * gap;
       households[whole] = share * households[of] + (1 - share) * households[against];
     }
-    tilt.households += data.table.population(last, cell) * households.front();
-    tilt.slope += data.table.population(last, cell) * slope.front();
+    const double persons = data.table.population(last, cell);
+    tilt.households += persons * households.front();
+    tilt.slope += persons * slope.front();
   }
   return tilt;
 }
