@@ -8,7 +8,7 @@ import { type Dataset, ownDataset } from '../lib/packs/library.ts';
 import { HOW_TO_GET_DATA, isUnPack, packList } from '../lib/packs/pack.ts';
 import type { InputFile, ReadOptions } from '../lib/read/index.ts';
 import { Refusal } from '../lib/refusal.ts';
-import { type Document, looksLikeProject, readProject } from '../lib/scenario/document.ts';
+import { type Document, looksLikeProject, readProject, savedText } from '../lib/scenario/document.ts';
 import { decodeLink, looksLikeLink } from '../lib/scenario/link.ts';
 import { notify } from './output.ts';
 
@@ -81,13 +81,12 @@ export async function loadInput(
   if (runtime.library.has(input) || !existsSync(input))
     return { dataset: await loadDataset(runtime, input, options) };
   const file = await readInputFile(input);
-  const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-  if (looksLikeProject(file.bytes)) return opened(readProject(decode(file.bytes), file.name));
+  if (looksLikeProject(file.bytes)) return opened(readProject(savedText(file.bytes), file.name));
   // A link that holds a table can be too long for a command line, so it may be saved in a file.
   if (
-    looksLikeLink(decode(file.bytes.subarray(0, 200))) &&
-    decode(file.bytes.subarray(0, 2000)).includes('#h')
+    looksLikeLink(savedText(file.bytes.subarray(0, 200))) &&
+    savedText(file.bytes.subarray(0, 2000)).includes('#h')
   )
-    return opened(decodeLink(decode(file.bytes)));
+    return opened(decodeLink(savedText(file.bytes)));
   return { dataset: await datasetOfFile(file, options, extras) };
 }

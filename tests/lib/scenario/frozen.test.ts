@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { forecast } from '../../../web/lib/results/forecast.ts';
-import { readProject } from '../../../web/lib/scenario/document.ts';
+import { looksLikeProject, readProject, savedText } from '../../../web/lib/scenario/document.ts';
 import { decodeLink } from '../../../web/lib/scenario/link.ts';
 import { hasRealData, REAL, runtime } from '../support/runtime.ts';
 
@@ -43,4 +43,18 @@ test('the project file opens whole, and gives the same numbers', async () => {
     pinned: { model: { id: 'brass' } },
   });
   await expectSameNumbers(document);
+});
+
+test('it opens too when saved as UTF-16, or with its keys in another order', () => {
+  const text = frozen('format-1.hearthcast.json');
+  const entries = Object.entries(JSON.parse(text));
+  const reordered = entries.map((entry) => JSON.stringify(Object.fromEntries([entry, ...entries]), null, 2));
+  for (const bytes of [
+    Buffer.from(`\ufeff${text}`, 'utf16le'),
+    ...reordered.map((one) => Buffer.from(one)),
+  ]) {
+    expect(looksLikeProject(bytes)).toBe(true);
+    expect(readProject(savedText(bytes), 'saved')).toEqual(readProject(text, 'frozen'));
+  }
+  expect(looksLikeProject(Buffer.from('{"version":"2.0","class":"dataset"}'))).toBe(false);
 });

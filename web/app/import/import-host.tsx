@@ -1,7 +1,7 @@
 /** The part of importing that is always loaded: it catches dropped and pasted tables anywhere on the page. */
 import { signal } from '@preact/signals';
 import { useEffect, useState } from 'preact/hooks';
-import { looksLikeProject, readProject } from '../../lib/scenario/document.ts';
+import { looksLikeProject, readProject, savedText } from '../../lib/scenario/document.ts';
 import { lazy } from '../components/lazy.tsx';
 import { type Session, useSession } from '../state/session.ts';
 import './drop.css';
@@ -18,7 +18,9 @@ async function receive(session: Session, received: File[]): Promise<void> {
       files.value = received;
     else {
       files.value = undefined;
-      await session.openDocument(readProject(await first.text(), first.name));
+      await session.openDocument(
+        readProject(savedText(new Uint8Array(await first.arrayBuffer())), first.name),
+      );
     }
   } catch (error) {
     // The reader has a better word for a folder or a file that has gone.

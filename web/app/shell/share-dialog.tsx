@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { type Document, readProject, writeProject } from '../../lib/scenario/document.ts';
+import { type Document, readProject, savedText, writeProject } from '../../lib/scenario/document.ts';
 import { holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
 import { Dialog } from '../components/dialog.tsx';
 import { Field, FileButton, More, TextField } from '../components/fields.tsx';
@@ -107,7 +107,7 @@ export function ShareDialog({ document, onClose }: { document: Document; onClose
   const open = async (file: File) => {
     onClose();
     try {
-      await session.openDocument(readProject(await file.text(), file.name));
+      await session.openDocument(readProject(savedText(new Uint8Array(await file.arrayBuffer())), file.name));
     } catch (error) {
       session.report('This file cannot be opened', error);
     }

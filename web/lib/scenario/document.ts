@@ -48,9 +48,17 @@ export function writeProject(document: Document): string {
   return `${JSON.stringify({ format: 'hearthcast', version: FORMAT_VERSION, ...document })}\n`;
 }
 
-/** True also for a project file that is damaged further on, which then gets a message of its own. */
+/** The text of a saved project or link. Windows PowerShell saves a command's output in UTF-16. */
+export function savedText(bytes: Uint8Array): string {
+  const [first] = bytes;
+  return new TextDecoder(first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
+/** By its first key, so that a project file that is damaged further on gets a message of its own. */
 export function looksLikeProject(bytes: Uint8Array): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"hearthcast"/.test(new TextDecoder().decode(bytes.subarray(0, 200)));
+  return /^\s*\{\s*("format"\s*:\s*"hearthcast"|"version"\s*:\s*\d+\s*,|"(scenario|view|fingerprint)"\s*:)/.test(
+    savedText(bytes.subarray(0, 200)),
+  );
 }
 
 export function readProject(text: string, name: string): Document {
