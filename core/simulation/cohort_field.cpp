@@ -19,7 +19,8 @@ CohortField::CohortField(const ErrorTerm& term, const std::vector<int>& ages, in
         const int place = ages.back() - ages[age] + h;
         const double younger = static_cast<double>(place % width) / width;
         const double older = 1 - younger;
-        const double size = term.profile[sex][h] / std::sqrt(1 - 2 * younger * older * (1 - correlations_.age));
+        const double size =
+            term.profile[sex][h] / std::sqrt(1 - 2 * younger * older * (1 - correlations_.age));
         runs_[h].push_back({sex * size_of(ages) + age, 1, place / width * kSexes + sex,
                             static_cast<float>(size * older), static_cast<float>(size * younger)});
       }

@@ -36,7 +36,7 @@ class CohortField {
 
   Correlations correlations_;
   std::vector<std::vector<Run>> runs_;  // By years ahead.
-  std::vector<Floats> values_;     // [cohort][sex]
+  std::vector<Floats> values_;          // [cohort][sex]
 };
 
 }  // namespace hearthcast
