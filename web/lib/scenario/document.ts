@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../refusal.ts';
 import { FingerprintSchema } from '../results/fingerprint.ts';
+import { unicodeMarked } from '../unicode.ts';
 import { validate } from '../validate.ts';
 import { ScenarioSchema } from './schema.ts';
 import { ViewSchema } from './view.ts';
@@ -50,8 +51,7 @@ export function writeProject(document: Document): string {
 
 /** The text of a saved project or link. Windows PowerShell saves a command's output in UTF-16. */
 export function savedText(bytes: Uint8Array): string {
-  const [first] = bytes;
-  return new TextDecoder(first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes);
+  return new TextDecoder(unicodeMarked(bytes)).decode(bytes);
 }
 
 /** By its first key, so that a project file that is damaged further on gets a message of its own. */

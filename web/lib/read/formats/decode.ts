@@ -1,5 +1,6 @@
 import { analyse } from 'chardet';
 import { Refusal } from '../../refusal.ts';
+import { unicodeMarked } from '../../unicode.ts';
 import { cure, quote } from '../wording.ts';
 
 export interface Decoded {
@@ -35,16 +36,6 @@ function decoderFor(encoding: string): TextDecoder | undefined {
   } catch {
     return undefined;
   }
-}
-
-function unicodeMarked(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, 2000);
-  const zeros = (parity: number) => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  if (zeros(1) > head.length / 4 && zeros(0) < head.length / 20) return 'utf-16le';
-  if (zeros(0) > head.length / 4 && zeros(1) < head.length / 20) return 'utf-16be';
-  return undefined;
 }
 
 /** Western text has its accented letters one at a time; other scripts have whole words of high bytes. */
