@@ -15,7 +15,7 @@ if(HEARTHCAST_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_compile_options(-msimd128  -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
 endif()
 
 # Eigen is headers only, so the host's copy serves WebAssembly too.
@@ -37,7 +37,7 @@ if(EMSCRIPTEN)
   # The page waits for this file, so all but the hottest code is compiled for size.
   set(cold_sources ${core_sources})
   list(FILTER cold_sources EXCLUDE REGEX
-       "/(random|ziggurat|portable_math|trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|cohort_trend|cohort_history|cohort_ages|statistics|kernel|series|share_paths|forecast|summary)\\.cpp$")
+       "/(random|chunked_rows|mixer|ziggurat|error_paths|portable_math|trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|cohort_trend|cohort_history|cohort_ages|cohort_record|linear_algebra|cohort_households|statistics|kernel|series|share_paths|forecast|summary)\\.cpp$")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_subdirectory(wasm)
   return()

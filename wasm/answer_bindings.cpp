@@ -22,17 +22,21 @@ void fields(Answer& x, auto&& f) {
 
 namespace {
 
-val summary_rows(const SeriesPaths& paths, const val& probabilities) {
-  return to_js(Summariser(from_js<std::vector<double>>(probabilities)).rows(paths.values, paths.count()));
-}
-
-val summarise(const val& paths, const val& probabilities) {
-  return guarded([&] { return summary_rows(paths_from_js(paths), probabilities); });
+val summarise(const val& chunks, int row_count, const val& probabilities) {
+  return guarded([&] {
+    Summariser summariser(from_js<std::vector<double>>(probabilities));
+    std::vector<double> rows;
+    ChunkedRows values = rows_from_js(chunks, row_count);
+    for (int row = 0; row < row_count; ++row) summariser.add_row(values.row(row), rows);
+    return to_js(rows);
+  });
 }
 
 val summarise_difference(const val& paths, const val& other, const val& probabilities) {
-  return guarded(
-      [&] { return summary_rows(difference(paths_from_js(paths), paths_from_js(other)), probabilities); });
+  return guarded([&] {
+    const SeriesPaths gap = difference(paths_from_js(paths), paths_from_js(other));
+    return to_js(Summariser(from_js<std::vector<double>>(probabilities)).rows(gap.values, gap.count()));
+  });
 }
 
 val answer(const val& paths, const val& question) {

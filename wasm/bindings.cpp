@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "core/data/exampleland.h"
+#include "core/simulation/summary.h"
 #include "wasm/convert.h"
 
 namespace hearthcast {
@@ -11,6 +12,7 @@ namespace {
 // A module holds one fitted forecast and one set of series, which later calls work on.
 std::unique_ptr<Forecast> forecast;
 std::unique_ptr<SeriesSet> series;
+FitMemory fit_memory;
 
 void require_prepared() {
   if (!series) refuse("No forecast has been prepared.");
@@ -20,7 +22,7 @@ val prepare(const val& request) {
   return guarded([&] {
     series.reset();
     forecast.reset();
-    forecast = std::make_unique<Forecast>(from_js<Request>(request));
+    forecast = std::make_unique<Forecast>(from_js<Request>(request), nullptr, &fit_memory);
     series = std::make_unique<SeriesSet>(forecast->resolve({}));
     val outline = val::object();
     FieldWriter{outline}("years", forecast->table().years)("ages", forecast->table().ages)(
@@ -44,21 +46,38 @@ val observed() {
   });
 }
 
-// One array for each series, so that each can be handed to another worker without a copy.
-val simulate(int first_path, int count, const val& sources) {
+// By [series][years ahead - 1][path], until the next call.
+std::span<float> simulate_here(int first_path, int count, const val& sources) {
+  require_prepared();
+  check_between("The number of paths", count, 1, 1e6);
+  check_between("The number of simulated values", 1.0 * series->size() * forecast->horizon() * count, 0, 1e8);
+  const size_t length = series->size() * forecast->horizon() * count;
+  static std::vector<float> values;  // Kept, because clearing it anew would take a twentieth of the time.
+  values.resize(std::max(values.size(), length));
+  forecast->simulate(*series, first_path, count, from_js<Sources>(sources), values);
+  return std::span(values).first(length);
+}
+
+// In several arrays, so that each can be handed to another worker without a copy.
+val simulate(int first_path, int count, const val& sources, int series_in_array) {
   return guarded([&] {
-    require_prepared();
-    check_between("The number of simulated values", 1.0 * series->size() * forecast->horizon() * count, 0,
-                  1e8);
-    const int length = forecast->horizon() * count;
-    static std::vector<float> values;  // Kept, because clearing it anew would take a twentieth of the time.
-    values.resize(std::max<size_t>(values.size(), series->size() * length));
-    forecast->simulate(*series, first_path, count, from_js<Sources>(sources), values);
+    check_between("The number of series in an array", series_in_array, 1, 1e6);
+    std::span<float> left = simulate_here(first_path, count, sources);
+    const size_t most = std::min(series_in_array, series->size()) * forecast->horizon() * count;
     val arrays = val::array();
-    for (int s = 0; s < series->size(); ++s) {
-      arrays.call<void>("push", view_of(std::span(values).subspan(s * length, length)).call<val>("slice"));
+    while (!left.empty()) {
+      const size_t length = std::min(most, left.size());
+      arrays.call<void>("push", view_of(left.first(length)).call<val>("slice"));
+      left = left.subspan(length);
     }
     return arrays;
+  });
+}
+
+val simulate_summaries(int count, const val& sources, const val& probabilities) {
+  return guarded([&] {
+    Summariser summariser(from_js<std::vector<double>>(probabilities));
+    return to_js(summariser.rows(simulate_here(0, count, sources), count));
   });
 }
 
@@ -89,6 +108,7 @@ EMSCRIPTEN_BINDINGS(hearthcast) {
   function("select", &select_series);
   function("observed", &observed);
   function("simulate", &simulate);
+  function("simulateSummaries", &simulate_summaries);
   function("varianceSplit", &variance_split);
   function("fitReport", &fit_report);
   function("defaultTree", &tree_for);

@@ -20,17 +20,22 @@ import type {
 
 /** One instance of the core. A call that is refused throws an Error with the name `Refusal`. */
 export interface Core extends PopulationCalls, MultistateCalls {
-  /** Fits the request and keeps it for the next four calls. */
+  /** Fits the request and keeps it for the next five calls. */
   prepare(request: Request): Outline;
   select(series: Series[]): void;
   /** By [series][observed year]. */
   observed(): Grid;
-  /** One array for each series, by [years ahead - 1][path]. */
-  simulate(firstPath: number, count: number, sources: Sources): Float32Array[];
+  /** Arrays of `seriesInArray` series each, by [series][years ahead - 1][path]. */
+  simulate(firstPath: number, count: number, sources: Sources, seriesInArray: number): Float32Array[];
+  /** `summarise` of all series on the first paths, whose values then never leave the core. */
+  simulateSummaries(count: number, sources: Sources, probabilities: readonly number[]): Float64Array;
   /** By [series][years ahead - 1]. */
   varianceSplit(paths: number): VarianceSplit[][];
-  /** By [years ahead - 1][mean, sd, cv, each quantile, each quantile's error]. A worker takes over the chunks. */
-  summarise(paths: SeriesPaths, probabilities: readonly number[]): Float64Array;
+  /**
+   * By [row][mean, sd, cv, each quantile, each quantile's error]. The chunks are by [row][path], in the order of
+   * their paths, and a worker takes them over.
+   */
+  summarise(chunks: Float32Array[], rows: number, probabilities: readonly number[]): Float64Array;
   /** The same for `paths` less `other`, in the years after both jump-offs. */
   summariseDifference(paths: SeriesPaths, other: SeriesPaths, probabilities: readonly number[]): Float64Array;
   answer(paths: SeriesPaths, question: Question): Answer;
@@ -56,6 +61,7 @@ const FUNCTIONS: Record<keyof Core, true> = {
   select: true,
   observed: true,
   simulate: true,
+  simulateSummaries: true,
   varianceSplit: true,
   summarise: true,
   summariseDifference: true,

@@ -22,6 +22,8 @@ struct Position {
   int min_age = 0;
   int max_age = kOldestAge;
   std::string outside;
+
+  bool operator==(const Position&) const = default;
 };
 
 using Classification = std::vector<Position>;

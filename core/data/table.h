@@ -32,8 +32,12 @@ struct Table {
   }
   double population(int year, int cell) const;
 
+  bool operator==(const Table&) const = default;
+
  private:
-  size_t index(int year, int cell) const { return (year * cell_count() + cell) * positions.size(); }
+  [[gnu::always_inline]] size_t index(int year, int cell) const {
+    return (year * cell_count() + cell) * positions.size();
+  }
 };
 
 Table zero_table(std::vector<int> years, std::vector<int> ages, std::vector<std::string> positions);

@@ -21,11 +21,15 @@ struct RateRecord {
   std::string to;    // Of a move, and of immigrants.
   double value = 0;  // A year's rate or probability; for immigration, persons a year in the whole age group.
   std::optional<int> year;  // Without one, the record holds in all years.
+
+  bool operator==(const RateRecord&) const = default;
 };
 
 struct PossibleMoves {
   std::string from;
   std::vector<std::string> to;
+
+  bool operator==(const PossibleMoves&) const = default;
 };
 
 // A yearly total from another forecast. Given years are joined by straight lines, and level outside them.
@@ -33,6 +37,8 @@ struct OutsideTotal {
   Event event = Event::kBirth;
   int year = 0;
   double persons = 0;
+
+  bool operator==(const OutsideTotal&) const = default;
 };
 
 struct MultistateOptions {
@@ -52,6 +58,8 @@ struct MultistateOptions {
   bool balance_unions = true;
   bool fixed_capacity = false;
   std::vector<OutsideTotal> totals;
+
+  bool operator==(const MultistateOptions&) const = default;
 };
 
 }  // namespace hearthcast

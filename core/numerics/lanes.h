@@ -50,6 +50,32 @@ inline Floats sqrt(Floats x) {
 }
 #endif
 
+// Each lane holds two signed numbers of 16 bits. Gives the product of the low ones plus that of the high
+// ones.
+inline Ints pair_products(Ints a, Ints b) {
+#if defined(__wasm_simd128__)
+  return (Ints)wasm_i32x4_dot_i16x8((v128_t)a, (v128_t)b);
+#elif defined(__SSE2__)
+  return (Ints)_mm_madd_epi16((__m128i)a, (__m128i)b);
+#else
+  const auto low = [](Ints x) { return (Ints)((Bits)x << 16) >> 16; };
+  return low(a) * low(b) + (a >> 16) * (b >> 16);
+#endif
+}
+
+// The floats that stand these numbers of bytes into a table.
+inline Floats gather(const float* table, uint32_t a, uint32_t b, uint32_t c, uint32_t d) {
+  const auto at = [table](uint32_t bytes) {
+    return reinterpret_cast<const float*>(reinterpret_cast<const char*>(table) + bytes);
+  };
+#if defined(__wasm_simd128__)
+  const v128_t two = wasm_v128_load32_lane(at(b), wasm_v128_load32_splat(at(a)), 1);
+  return (Floats)wasm_v128_load32_lane(at(d), wasm_v128_load32_lane(at(c), two, 2), 3);
+#else
+  return Floats{*at(a), *at(b), *at(c), *at(d)};
+#endif
+}
+
 // Zero where the denominator is not positive.
 inline Floats ratio(Floats numerator, Floats denominator) {
   return choose(denominator > 0.0F, numerator / denominator, Floats{});

@@ -2,7 +2,10 @@
 
 #include <Eigen/Core>
 #include <Eigen/Eigenvalues>
+#include <Eigen/Jacobi>
 #include <Eigen/LU>
+#include <algorithm>
+
 #include <cmath>
 
 #include "core/numerics/checks.h"
@@ -66,6 +69,20 @@ LeastSquares least_squares(const Grid& design, std::span<const double> response)
     for (int k = 0; k < rank; ++k) fit.covariance(kept[j], kept[k]) = variance * inverse(j, k);
   }
   return fit;
+}
+
+Grid triangular_factor(const Grid& matrix) {
+  MatrixXd values = to_matrix(matrix);
+  Grid factor(std::min(matrix.rows, matrix.columns), matrix.columns);
+  for (int row = 0; row < factor.rows; ++row) {
+    for (int below = row + 1; below < matrix.rows; ++below) {
+      Eigen::JacobiRotation<double> rotation;
+      rotation.makeGivens(values(row, row), values(below, row));
+      values.applyOnTheLeft(row, below, rotation.adjoint());
+    }
+    for (int column = row; column < matrix.columns; ++column) factor(row, column) = values(row, column);
+  }
+  return factor;
 }
 
 std::vector<double> leading_pattern(const Grid& matrix) {

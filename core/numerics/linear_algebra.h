@@ -23,4 +23,8 @@ LeastSquares least_squares(const Grid& design, std::span<const double> response)
 // The right singular vector of the largest singular value: unit length, largest element positive.
 std::vector<double> leading_pattern(const Grid& matrix);
 
+// The R of a QR decomposition: the same sums of products of columns, with zeros below the diagonal and no
+// more rows than columns.
+Grid triangular_factor(const Grid& matrix);
+
 }  // namespace hearthcast

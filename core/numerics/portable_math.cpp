@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <limits>
 #include <numbers>
 
@@ -20,16 +22,28 @@ constexpr auto kInverseFactorials = [] {
 }();
 
 constexpr auto kInverseOdds = [] {
-  std::array<double, 11> terms{};
+  std::array<double, 12> terms{};
   for (size_t n = 0; n < terms.size(); ++n) terms[n] = 1.0 / static_cast<double>(2 * n + 1);
   return terms;
 }();
 
+// The terms after the first two are summed in pairs, as a polynomial in x^2, so that few steps wait for
+// others.
 template <size_t N>
 double polynomial(const std::array<double, N>& coefficients, double x) {
-  double sum = 0.0;
-  for (size_t n = N; n-- > 0;) sum = sum * x + coefficients[n];
-  return sum;
+  static_assert(N % 2 == 0);
+  const double square = x * x;
+  double sum = coefficients[N - 2] + coefficients[N - 1] * x;
+  for (size_t n = N - 4; n > 0; n -= 2) sum = sum * square + (coefficients[n] + coefficients[n + 1] * x);
+  return coefficients[0] + (coefficients[1] * x + sum * square);
+}
+
+// For exponents from -1022 to 1023.
+double power_of_two(int exponent) {
+  const uint64_t bits = static_cast<uint64_t>(exponent + 1023) << 52;
+  double power = 0;
+  std::memcpy(&power, &bits, sizeof(power));
+  return power;
 }
 
 }  // namespace
@@ -40,7 +54,7 @@ double exp(double x) {
   if (x < -708.0) return 0.0;
   const double twos = std::floor(x * std::numbers::log2e + 0.5);
   const double rest = (x - twos * kLn2High) - twos * kLn2Low;
-  return std::ldexp(polynomial(kInverseFactorials, rest), static_cast<int>(twos));
+  return polynomial(kInverseFactorials, rest) * power_of_two(static_cast<int>(twos));
 }
 
 double log(double x) {

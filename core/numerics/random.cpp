@@ -3,6 +3,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "core/numerics/lane_math.h"
+#include "core/numerics/normal_table.h"
 #include "core/numerics/ziggurat.h"
 
 namespace hearthcast {
@@ -54,6 +56,35 @@ void RandomLanes::fill_normal(std::span<Floats> values) {
       if (std::isnan(values[i][lane])) values[i][lane] = ziggurat.remainder(seed + i);
     }
   }
+}
+
+// Bits 2 to 13 of each half of a draw are, as they stand, a place in the table in bytes. The weak
+// lowest bits are left out, or choose between neighbours.
+void RandomLanes::fill_shocks(std::span<Floats> values) {
+  const float* table = normal_table().data();
+  const Bits mask = lanes::kConstant.table_places;
+  RandomLanes local = *this;
+  Floats* value = values.data();
+  const auto low = [table](Bits bits) {
+    return lanes::gather(table, bits[0] & 0xffff, bits[1] & 0xffff, bits[2] & 0xffff, bits[3] & 0xffff);
+  };
+  const auto high = [table](Bits bits) {
+    return lanes::gather(table, bits[0] >> 16, bits[1] >> 16, bits[2] >> 16, bits[3] >> 16);
+  };
+  // Two draws to a turn spare the generator a round of moves between registers.
+  for (const Floats* const end = value + values.size() / 4 * 4; value != end; value += 4) {
+    for (int i = 0; i < 4; i += 2) {
+      const Bits bits = local.next_sum() & mask;
+      value[i] = low(bits);
+      value[i + 1] = high(bits);
+    }
+  }
+  for (const Floats* const end = values.data() + values.size(); value != end;) {
+    const Bits bits = local.next_sum() & mask;
+    *value++ = low(bits);
+    if (value != end) *value++ = high(bits);
+  }
+  *this = local;
 }
 
 }  // namespace hearthcast

@@ -34,8 +34,24 @@ class RandomLanes {
   explicit RandomLanes(const std::array<Bits, 4>& state) : state_(state) {}
 
   Bits next() {
+    const Bits first = state_[0];
+    return rotate(next_sum(), 7) + first;
+  }
+
+  // Independent standard normal values.
+  void fill_normal(std::span<Floats> values);
+
+  // The same from normal_table(), at twice the speed. For yearly shocks, which are summed over the years:
+  // the table's steps, and its end at 3.9 standard deviations, leave no trace in such sums.
+  void fill_shocks(std::span<Floats> values);
+
+ private:
+  static Bits rotate(Bits x, int by) { return (x << by) | (x >> (32 - by)); }
+
+  // xoshiro128+, whose lowest bits are the weaker ones.
+  Bits next_sum() {
     auto& [a, b, c, d] = state_;
-    const Bits result = rotate(a + d, 7) + a;
+    const Bits result = a + d;
     const Bits shifted = b << 9;
     c ^= a;
     d ^= b;
@@ -46,11 +62,6 @@ class RandomLanes {
     return result;
   }
 
-  // Independent standard normal values.
-  void fill_normal(std::span<Floats> values);
-
- private:
-  static Bits rotate(Bits x, int by) { return (x << by) | (x >> (32 - by)); }
   std::array<Bits, 4> state_{};
 };
 

@@ -109,8 +109,7 @@ class CohortComponent : public PopulationModel {
   }
 
   static void visit_cell(int cell, Floats exposed, const CellRates& rates, Floats mortality,
-                         Floats extra_migrants, auto&& visit) {
-    const Floats one = lanes::kConstant.one;
+                         Floats extra_migrants, auto&& visit, Floats one = lanes::kConstant.one) {
     const Floats half = lanes::min(mortality * rates.half_death_rate, one);
     visit(cell, exposed, exposed * ((one - half) / (one + half)),
           extra_migrants * rates.migrant_share + rates.migrants);
@@ -121,15 +120,28 @@ class CohortComponent : public PopulationModel {
     const CellRates* const rates = &cells_[year_ * kSexes * ages_];
     const Floats* const before = before_.data();
     const Floats extra = errors_.migration();
+    const Floats one = lanes::kConstant.one;
     const int open = ages_ - 1;
     for (int sex = 0; sex < kSexes; ++sex) {
       const Floats* const mortality = errors_.mortality(sex);
       const int base = sex * ages_;
-      for (int age = 1, band = 0; age < open; ++band) {
-        const Floats factor = mortality[band];
-        for (const int end = std::min((band + 1) * kBandWidth, open); age < end; ++age)
-          visit_cell(base + age, before[base + age - 1], rates[base + age], factor, extra, visit);
+      int age = 1;
+      const auto visit_ages_below = [&](int end) {
+        for (; age < end; ++age)
+          visit_cell(base + age, before[base + age - 1], rates[base + age], mortality[age / kBandWidth],
+                     extra, visit);
+      };
+      visit_ages_below(std::min(kBandWidth, open));
+      // Whole bands go in one turn.
+      for (const Floats* band = mortality + 1; age + kBandWidth <= open; age += kBandWidth, ++band) {
+        const Floats factor = *band;
+        const Floats* const exposed = before + base + age - 1;
+        const CellRates* const of_band = rates + base + age;
+#pragma GCC unroll 5
+        for (int i = 0; i < kBandWidth; ++i)
+          visit_cell(base + age + i, exposed[i], of_band[i], factor, extra, visit, one);
       }
+      visit_ages_below(open);
       visit_cell(base + open, before[base + open - 1] + before[base + open], rates[base + open],
                  mortality[open / kBandWidth], extra, visit);
     }

@@ -16,11 +16,6 @@ constexpr int kMigrationPart = 3;
 // Rates stay within a factor of 20 of the point forecast, which keeps extreme multipliers finite.
 constexpr double kLargestLogError = 3;
 
-void correlate(Floats leader, Floats& follower, double correlation) {
-  follower = leader * static_cast<float>(correlation) +
-             follower * static_cast<float>(std::sqrt(1 - correlation * correlation));
-}
-
 }  // namespace
 
 ScaledErrors::Source::Source(int sex_count, int band_count, double lasting_part, double factor)
@@ -28,20 +23,27 @@ ScaledErrors::Source::Source(int sex_count, int band_count, double lasting_part,
       bands(band_count),
       lasting_share(lasting_part),
       multiplier(factor),
+      largest_sum(lanes::all(kLargestLogError / lanes::kLn2)),
       lasting(sexes * bands),
       terms(lasting),
       sums(lasting),
       factors(lasting.size(), lanes::all(1)) {}
 
-void ScaledErrors::Source::draw(double variance) {
-  stream.fill_normal(terms);
+// Turns the independent normal values in `terms` into correlated ones with this variance.
+void ScaledErrors::Source::correlate(double variance) {
   const Floats sd = lanes::all(std::sqrt(variance));
-  for (int base = 0; base < sexes * bands; base += bands) {
-    for (int band = 1; band < bands; ++band)
-      correlate(terms[base + band - 1], terms[base + band], kBandCorrelation);
+  const Floats fresh = lanes::all(std::sqrt(variance * (1 - kBandCorrelation * kBandCorrelation)));
+  const Floats by_band = band_correlation;
+  Floats* term = terms.data();
+  for (int sex = 0; sex < sexes; ++sex) {
+    const Floats* const end = term + bands;
+    Floats last = *term++ *= sd;
+    for (; term != end; ++term) *term = last = by_band * last + fresh * *term;
   }
-  for (int i = bands; i < sexes * bands; ++i) correlate(terms[i - bands], terms[i], kMortalitySexCorrelation);
-  for (Floats& term : terms) term *= sd;
+  const Floats by_sex = sex_correlation;
+  const Floats fresh_by_sex = lanes::sqrt(1.0F - by_sex * by_sex);
+  const Floats* men = terms.data();
+  for (Floats& women : std::span(terms).subspan(bands)) women = by_sex * *men++ + fresh_by_sex * women;
 }
 
 void ScaledErrors::Source::start(PathBlock block, int part, bool random) {
@@ -50,21 +52,27 @@ void ScaledErrors::Source::start(PathBlock block, int part, bool random) {
   std::fill(factors.begin(), factors.end(), lanes::all(1));
   if (!active) return;
   stream = RandomLanes(block, Component::kPopulation, part);
-  draw(lasting_share);
+  stream.fill_normal(terms);
+  correlate(lasting_share);
   lasting = terms;
 }
 
 void ScaledErrors::Source::next_terms() {
-  draw(1 - lasting_share);
-  for (size_t i = 0; i < terms.size(); ++i) terms[i] += lasting[i];
+  stream.fill_shocks(terms);
+  correlate(1 - lasting_share);
 }
 
 void ScaledErrors::Source::accumulate(int sex, double scale) {
-  const Floats step = lanes::all(scale * multiplier);
-  for (int i = sex * bands; i < (sex + 1) * bands; ++i) {
-    sums[i] += terms[i] * step;
-    factors[i] = lanes::exp(
-        lanes::max(lanes::min(sums[i], lanes::all(kLargestLogError)), lanes::all(-kLargestLogError)));
+  const lanes::PowerConstants constants = lanes::kConstant.power;
+  const Floats step = lanes::all(scale * multiplier / lanes::kLn2);
+  const Floats highest = largest_sum;
+  const Floats lowest = -highest;
+  const Floats* term = &terms[sex * bands];
+  const Floats* lasts = &lasting[sex * bands];
+  Floats* factor = &factors[sex * bands];
+  for (Floats& sum : std::span(sums).subspan(sex * bands, bands)) {
+    sum += (*term++ + *lasts++) * step;
+    *factor++ = lanes::power_of_two(lanes::max(lanes::min(sum, highest), lowest), constants);
   }
 }
 
@@ -97,8 +105,8 @@ void ScaledErrors::advance() {
   }
   if (migration_.active) {
     migration_.next_terms();
-    extra_migrants_ =
-        migration_.terms[0] * lanes::all(scales_.migration.by_year[year_] * migration_.multiplier);
+    extra_migrants_ = (migration_.terms[0] + migration_.lasting[0]) *
+                      lanes::all(scales_.migration.by_year[year_] * migration_.multiplier);
   }
   ++year_;
 }

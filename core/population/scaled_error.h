@@ -50,15 +50,20 @@ class ScaledErrors {
   struct Source {
     Source(int sexes, int bands, double lasting_share, double multiplier);
     void start(PathBlock block, int part, bool random);
-    void draw(double variance);
+    void correlate(double variance);
     void next_terms();
     void accumulate(int sex, double scale);
 
     int sexes, bands;
     double lasting_share, multiplier;
+    Floats largest_sum;
+    Floats band_correlation = lanes::all(kBandCorrelation);
+    Floats sex_correlation = lanes::all(kMortalitySexCorrelation);
     bool active = false;
     RandomLanes stream;
-    std::vector<Floats> lasting, terms, sums, factors;  // By sex and band.
+    // By sex and band: the two parts of the year's term, all terms so far as a logarithm to the base 2, and
+    // its power.
+    std::vector<Floats> lasting, terms, sums, factors;
   };
 
   ErrorScales scales_;

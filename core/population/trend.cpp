@@ -1,11 +1,11 @@
 // Simulates a TrendFit. A year's errors are a random mix of the past deviations, which gives them the
 // observed covariance between all ages, both sexes and births without estimating it.
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
 #include "core/numerics/lane_math.h"
+#include "core/numerics/mixer.h"
 #include "core/population/population_model.h"
 #include "core/population/trend_fit.h"
 
@@ -16,29 +16,12 @@ class TrendPopulation : public PopulationModel {
  public:
   explicit TrendPopulation(TrendFit fit)
       : fit_(std::move(fit)),
+        ratios_(fit_.ratios.begin(), fit_.ratios.end()),
         columns_(fit_.deviations.columns),
-        draws_(fit_.deviations.rows),
-        mixed_((columns_ + kAtOnce - 1) / kAtOnce * kAtOnce),
-        level_error_(columns_),
-        yearly_error_(columns_),
-        factors_(columns_) {
-    for (const double ratio : fit_.ratios) ratios_.push_back(lanes::all(ratio));
+        mixer_(fit_.deviations, 1 / lanes::kLn2 / std::sqrt(std::max(fit_.deviations.rows - 1, 1))),
+        draws_(mixer_.draws_needed()) {
     for (const double count : fit_.jump_off) jump_off_.push_back(lanes::all(count));
     persons_ = jump_off_;
-    const Grid& deviations = fit_.deviations;
-    for (int first = 0; first < size_of(mixed_); first += kAtOnce) {
-      for (int i = 0; i < deviations.rows * kAtOnce; ++i) {
-        const int column = first + i % kAtOnce;
-        loadings_.push_back(lanes::all(
-            column < columns_ ? deviations(i / kAtOnce, column) / std::sqrt(deviations.rows - 1) : 0.0));
-      }
-    }
-    for (int column = 0; column < columns_; ++column) {
-      const TrendErrorProcess& process = column + 1 < columns_ ? fit_.cohorts : fit_.births;
-      processes_.push_back({static_cast<float>(process.persistence),
-                            static_cast<float>(std::sqrt(1 - process.persistence * process.persistence)),
-                            static_cast<float>(process.level_error)});
-    }
     if (draws_.empty()) {
       notices.emplace_back(
           "Two observed years show no variation in cohort change, so the population has no uncertainty "
@@ -50,71 +33,88 @@ class TrendPopulation : public PopulationModel {
     random_ = random;
     stream_ = RandomLanes(block, Component::kPopulation);
     persons_ = jump_off_;
-    mix();
-    for (int c = 0; c < columns_; ++c) level_error_[c] = mixed_[c] * processes_[c].level_error;
-    std::fill(yearly_error_.begin(), yearly_error_.end(), Floats{});
+    std::fill(draws_.begin(), draws_.end(), Floats{});
+    if (random) stream_.fill_normal(draws_);
+    const std::span<const Floats> mixed = mixer_.mix(draws_);
+    for (size_t c = 0; c < columns_.size(); ++c) {
+      const TrendErrorProcess& process = c + 1 < columns_.size() ? fit_.cohorts : fit_.births;
+      columns_[c] = {mixed[c] * lanes::all(process.level_error), Floats{}, lanes::all(1)};
+    }
   }
 
   void advance() override {
-    mix();
-    for (int c = 0; c < columns_; ++c) {
-      yearly_error_[c] = yearly_error_[c] * processes_[c].persistence + mixed_[c] * processes_[c].innovation;
-      // The bound only matters for tables of a handful of people, whose paths could otherwise overflow.
-      factors_[c] = lanes::exp(lanes::min(level_error_[c] + yearly_error_[c], lanes::kConstant.one));
+    if (random_) {
+      stream_.fill_shocks(draws_);
+      const std::span<const Floats> mixed = mixer_.mix(draws_);
+      update_factors(std::span(columns_).first(columns_.size() - 1), mixed.data(), fit_.cohorts);
+      update_factors(std::span(columns_).last(1), &mixed.back(), fit_.births);
     }
-    const Floats most = most_persons_;
-    for (int sex = 0; sex < kSexes; ++sex) {
-      Floats* persons = &persons_[sex * fit_.ages()];
-      const Floats* ratios = &ratios_[sex * fit_.ages()];
-      const Floats* factors = &factors_[sex * fit_.bands()];
-      persons[fit_.open_age - 1] += persons[fit_.open_age];
-      for (int age = fit_.open_age, band = fit_.bands() - 1; age > fit_.first_age; --band) {
-        const Floats factor = factors[band];
-        for (const int youngest = std::max(band * TrendFit::kBandWidth, fit_.first_age + 1); age >= youngest;
-             --age) {
-          persons[age] = lanes::min(persons[age - 1] * ratios[age] * factor, most);
-        }
-      }
-    }
+    for (int sex = 0; sex < kSexes; ++sex) grow_older(sex);
     Floats mothers{};
     for (int age = fit_.first_mother; age <= fit_.last_mother; ++age) mothers += persons_[fit_.ages() + age];
     for (int sex = 0; sex < kSexes; ++sex) {
       const int cell = sex * fit_.ages() + fit_.first_age;
-      persons_[cell] = lanes::min(mothers * ratios_[cell] * factors_.back(), most);
+      persons_[cell] = lanes::min(mothers * ratios_[cell] * columns_.back().factor, most_persons_);
     }
   }
 
   std::span<const Floats> persons() const override { return persons_; }
 
  private:
-  static constexpr int kAtOnce = 7;  // Columns that are mixed together, with their sums in registers.
+  static constexpr int kBandWidth = TrendFit::kBandWidth;
 
-  struct Process {
-    float persistence, innovation, level_error;
+  // One band's errors, as logarithms to the base 2, and the factor on its ratios that they make.
+  struct Column {
+    Floats level_error, yearly_error, factor;
   };
 
-  void mix() {
-    std::fill(mixed_.begin(), mixed_.end(), Floats{});
-    if (!random_) return;
-    stream_.fill_normal(draws_);
-    const Floats* loading = loadings_.data();
-    for (size_t column = 0; column < mixed_.size(); column += kAtOnce) {
-      std::array<Floats, kAtOnce> sums{};
-      for (const Floats draw : draws_) {
-        for (Floats& sum : sums) sum += draw * *loading++;
-      }
-      for (int i = 0; i < kAtOnce; ++i) mixed_[column + i] = sums[i];
+  void update_factors(std::span<Column> columns, const Floats* mixed,
+                      const TrendErrorProcess& process) const {
+    const lanes::PowerConstants constants = lanes::kConstant.power;
+    const Floats persistence = lanes::all(process.persistence);
+    const Floats innovation = lanes::all(std::sqrt(1 - process.persistence * process.persistence));
+    const Floats largest = largest_error_;
+
+    for (Column& column : columns) {
+      column.yearly_error = column.yearly_error * persistence + *mixed++ * innovation;
+      column.factor =
+          lanes::power_of_two(lanes::min(column.level_error + column.yearly_error, largest), constants);
     }
   }
 
+  // From the oldest down, so that each age is read before it is written.
+  void grow_older(int sex) {
+    Floats* const persons = &persons_[sex * fit_.ages()];
+    const float* const ratios = &ratios_[sex * fit_.ages()];
+    const Column* const bands = &columns_[sex * fit_.bands()];
+    const Floats most = most_persons_;
+    const int youngest = fit_.first_age + 1;
+    int age = fit_.open_age;
+    const auto one_age = [&] {
+      persons[age] = lanes::min(persons[age - 1] * ratios[age] * bands[age / kBandWidth].factor, most);
+    };
+    persons[age - 1] += persons[age];
+    for (; age >= youngest && age % kBandWidth != kBandWidth - 1; --age) one_age();
+    for (int band = age / kBandWidth; band * kBandWidth >= youngest; --band, age -= kBandWidth) {
+      const Floats factor = bands[band].factor;
+      Floats* const before = persons + band * kBandWidth - 1;
+      const float* const ratio = ratios + band * kBandWidth;
+      for (int i = kBandWidth - 1; i >= 0; --i)
+        before[i + 1] = lanes::min(before[i] * ratio[i] * factor, most);
+    }
+    for (; age >= youngest; --age) one_age();
+  }
+
   TrendFit fit_;
-  int columns_;
-  std::vector<Floats> ratios_, jump_off_, loadings_;
-  std::vector<Process> processes_;
+  std::vector<float> ratios_;
+  std::vector<Column> columns_;
+  // The two bounds only matter for tables of a handful of people, whose paths could otherwise overflow.
   Floats most_persons_ = lanes::all(1e12);
+  Floats largest_error_ = lanes::all(1 / lanes::kLn2);
   bool random_ = true;
   RandomLanes stream_;
-  std::vector<Floats> draws_, mixed_, level_error_, yearly_error_, factors_, persons_;
+  Mixer mixer_;
+  std::vector<Floats> draws_, jump_off_, persons_;
 };
 
 }  // namespace

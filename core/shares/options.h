@@ -32,6 +32,8 @@ struct FractionOptions {
   // The error model `given`, per year on the logit scale.
   double innovation_sd = 0;
   double drift_sd = 0;
+
+  bool operator==(const FractionOptions&) const = default;
 };
 
 // Another region's or country's table, to pool with or to borrow from.
@@ -39,6 +41,8 @@ struct OtherTable {
   std::string name;
   Table table;
   std::vector<int> breaks;
+
+  bool operator==(const OtherTable&) const = default;
 };
 
 struct ModelOptions {
@@ -46,6 +50,8 @@ struct ModelOptions {
   std::vector<OtherTable> pool;  // brass
   Table path;                    // supplied: persons or shares in future years
   MultistateOptions multistate;
+
+  bool operator==(const ModelOptions&) const = default;
 };
 
 struct ErrorOptions {
@@ -58,6 +64,8 @@ struct ErrorOptions {
   // point model is run from that year.
   int past_jump_off = 0;
   Table past_forecast;
+
+  bool operator==(const ErrorOptions&) const = default;
 };
 
 }  // namespace hearthcast

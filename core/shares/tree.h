@@ -23,6 +23,8 @@ struct Fraction {
   std::vector<int> of;
   std::vector<int> against;
   bool fixed = false;
+
+  bool operator==(const Fraction&) const = default;
 };
 
 // Parents come before their children.

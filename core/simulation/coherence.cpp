@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <type_traits>
 
 #include "core/numerics/lane_math.h"
 
@@ -23,10 +25,10 @@ using ByKind = std::array<Floats, kKinds>;
 // One sex under given factors.
 template <int kKinds>
 struct Partners {
-  ByKind<kKinds> factors{};
-  ByKind<kKinds> persons{};
+  ByKind<kKinds> factors;
+  ByKind<kKinds> persons;
   // The persons that one kind loses as the log factor of another rises. Only the lower half is filled.
-  std::array<ByKind<kKinds>, kKinds> rivalry{};
+  std::array<ByKind<kKinds>, kKinds> rivalry;
 };
 
 Floats within(Floats value, double bound) {
@@ -34,21 +36,32 @@ Floats within(Floats value, double bound) {
 }
 
 // Shares can be so near zero that their inverse would overflow. They then hold nobody, whatever it is.
-Floats one_over(Floats value) { return lanes::kConstant.one / lanes::max(value, lanes::all(1e-20)); }
+Floats one_over(Floats value) { return lanes::kConstant.one / lanes::max(value, lanes::kConstant.tiny); }
+
+// values[i] = use(values[i], others[i]), four to a turn.
+void combine(Floats* values, const Floats* others, int count, auto use) {
+  const Floats* const end = values + count;
+  for (const Floats* const fours = end - count % 4; values != fours; values += 4, others += 4) {
+    for (int i = 0; i < 4; ++i) values[i] = use(values[i], others[i]);
+  }
+  for (; values != end; ++values) *values = use(*values, *others++);
+}
 
 // Newton's step in the log factors that closes the gaps. The matrix is diagonally dominant, so elimination
 // needs no pivoting.
 template <int kKinds>
 ByKind<kKinds> newton_step(const std::array<Partners<kKinds>, kSexes>& sexes, ByKind<kKinds> gaps) {
-  std::array<ByKind<kKinds>, kKinds> slopes{};
+  const auto& [men, women] = sexes;
+  std::array<ByKind<kKinds>, kKinds> slopes;
   for (int kind = 0; kind < kKinds; ++kind) {
-    slopes[kind][kind] += 2 + kRidge;
-    for (const Partners<kKinds>& sex : sexes) {
-      const Floats per_person = one_over(sex.persons[kind]);
-      for (int other = 0; other < kKinds; ++other) {
-        slopes[kind][other] -= sex.rivalry[std::max(kind, other)][std::min(kind, other)] * per_person;
-      }
+    const Floats per_man = one_over(men.persons[kind]);
+    const Floats per_woman = one_over(women.persons[kind]);
+    for (int other = 0; other < kKinds; ++other) {
+      const int row = std::max(kind, other);
+      const int column = std::min(kind, other);
+      slopes[kind][other] = -(men.rivalry[row][column] * per_man + women.rivalry[row][column] * per_woman);
     }
+    slopes[kind][kind] += 2 + kRidge;
   }
   for (int kind = 0; kind < kKinds; ++kind) {
     for (int row = 0; row < kKinds; ++row) {
@@ -110,35 +123,56 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
   const Floats* movable = movable_.data();
   Floats* rescale = rescale_.data();
 
-  const auto count_partners = [&](int sex) {
-    Partners<kKinds> partners;
-    for (int kind = 0; kind < kinds; ++kind) {
-      const Floats log_factor = couples_[kind].log_factor;
-      partners.factors[kind] = lanes::exp(sex == kMale ? log_factor : -log_factor);
-      for (int cell = sex * ages_; cell < sex * ages_ + first_age_; ++cell) {
-        partners.persons[kind] += population[cell] * share[kind][cell];
-      }
+  std::array<Partners<kKinds>, kSexes> sexes;
+  const auto count_partners = [&](int sex, auto with_rivalry) {
+    Partners<kKinds>& partners = sexes[sex];
+    // Sums in local variables stay in registers.
+    ByKind<kKinds> factors, counted;
+    std::array<ByKind<kKinds>, kKinds> rivalry{};
+    for (int kind = 0; kind < kKinds; ++kind) {
+      factors[kind] = partners.factors[kind];
+      counted[kind] = Floats{};
+    }
+    for (int cell = sex * ages_; cell < sex * ages_ + first_age_; ++cell) {
+      for (int kind = 0; kind < kKinds; ++kind) counted[kind] += population[cell] * share[kind][cell];
     }
     for (int cell = sex * ages_ + first_age_, end = (sex + 1) * ages_; cell < end; ++cell) {
       ByKind<kKinds> odds;
       Floats total = single[cell];
-      for (int kind = 0; kind < kKinds; ++kind)
-        total += odds[kind] = share[kind][cell] * partners.factors[kind];
+      for (int kind = 0; kind < kKinds; ++kind) total += odds[kind] = share[kind][cell] * factors[kind];
       const Floats inverse = one_over(total);
       const Floats scale = rescale[cell] = movable[cell] * inverse;
+      const Floats per_odds = population[cell] * scale;
       for (int kind = 0; kind < kKinds; ++kind) {
-        const Floats persons = population[cell] * scale * odds[kind];
-        partners.persons[kind] += persons;
-        for (int other = 0; other <= kind; ++other)
-          partners.rivalry[kind][other] += persons * (odds[other] * inverse);
+        const Floats persons = per_odds * odds[kind];
+        counted[kind] += persons;
+        for (int other = 0; with_rivalry && other <= kind; ++other)
+          rivalry[kind][other] += persons * (odds[other] * inverse);
       }
     }
-    return partners;
+    for (int kind = 0; kind < kKinds; ++kind) {
+      partners.persons[kind] = counted[kind];
+      for (int other = 0; with_rivalry && other <= kind; ++other)
+        partners.rivalry[kind][other] = rivalry[kind][other];
+    }
+  };
+  const auto count_both = [&](auto with_rivalry) {
+    for (int sex = 0; sex < kSexes; ++sex) count_partners(sex, with_rivalry);
   };
 
-  std::array<Partners<kKinds>, kSexes> sexes;
   for (int step = 0;; ++step) {
-    for (int sex = 0; sex < kSexes; ++sex) sexes[sex] = count_partners(sex);
+    for (int kind = 0; kind < kKinds; ++kind) {
+      const lanes::Odds odds =
+          lanes::odds(kind < kinds ? couples_[kind].log_factor / lanes::all(lanes::kLn2) : Floats{});
+      sexes[kMale].factors[kind] = odds.of / odds.against;
+      sexes[kFemale].factors[kind] = odds.against / odds.of;
+    }
+    // The first count is nearly always followed by a step, which needs the rivalry, and later ones seldom.
+    if (step == 0) {
+      count_both(std::true_type());
+    } else {
+      count_both(std::false_type());
+    }
     ByKind<kKinds> gaps{};  // About the log of the wanted ratio over the present one.
     Ints unbalanced{};
     for (int kind = 0; kind < kinds; ++kind) {
@@ -148,6 +182,7 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
       unbalanced |= (gaps[kind] > kTolerance) | (gaps[kind] < -kTolerance);
     }
     if (step == kMostSteps || (unbalanced[0] | unbalanced[1] | unbalanced[2] | unbalanced[3]) == 0) break;
+    if (step > 0) count_both(std::true_type());
     // Lanes in balance stay put, so that a path does not depend on its neighbours.
     const ByKind<kKinds> change = newton_step<kKinds>(sexes, gaps);
     for (int kind = 0; kind < kinds; ++kind) {
@@ -156,29 +191,29 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
     }
   }
 
+  const int adults = ages_ - first_age_;
   for (int sex = 0; sex < kSexes; ++sex) {
-    const auto scale = [&](Floats* of_position, Floats factor) {
-      for (int cell = sex * ages_ + first_age_, end = (sex + 1) * ages_; cell < end; ++cell) {
-        of_position[cell] *= factor * rescale[cell];
-      }
-    };
-    for (int kind = 0; kind < kinds; ++kind) scale(share[kind], sexes[sex].factors[kind]);
-    for (const int position : others_) scale(&shares[position * cells], lanes::all(1));
+    const int first = sex * ages_ + first_age_;
+    for (int kind = 0; kind < kinds; ++kind) {
+      combine(
+          share[kind] + first, rescale + first, adults,
+          [factor = sexes[sex].factors[kind]](Floats own, Floats scale) { return own * (factor * scale); });
+    }
+    for (const int position : others_)
+      combine(&shares[position * cells + first], rescale + first, adults, std::multiplies());
   }
 }
 
 void Coherence::apply(std::span<const Floats> population, std::span<Floats> shares) {
   if (couples_.empty()) return;
   const int cells = kSexes * ages_;
-  const Floats* so_far = nobody_.data();
-  const auto add = [&](Floats* sums, int position) {
-    const Floats* share = &shares[position * cells];
-#pragma GCC unroll 2
-    for (int cell = 0; cell < cells; ++cell) sums[cell] = so_far[cell] + share[cell];
-    so_far = sums;
-  };
-  for (const int position : others_) add(single_.data(), position);
-  for (const Couple& couple : couples_) add(movable_.data(), couple.position);
+  const auto second = [](Floats /*own*/, Floats other) { return other; };
+  combine(single_.data(), others_.empty() ? nobody_.data() : &shares[others_[0] * cells], cells, second);
+  for (size_t i = 1; i < others_.size(); ++i)
+    combine(single_.data(), &shares[others_[i] * cells], cells, std::plus());
+  combine(movable_.data(), single_.data(), cells, second);
+  for (const Couple& couple : couples_)
+    combine(movable_.data(), &shares[couple.position * cells], cells, std::plus());
   if (couples_.size() <= 4) {
     balance<4>(population, shares);
   } else {

@@ -4,8 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/numerics/lanes.h"
-#include "core/shares/error_term.h"
+#include "core/simulation/correlated_field.h"
 
 namespace hearthcast {
 
@@ -17,26 +16,27 @@ class CohortField {
   CohortField() = default;
   CohortField(const ErrorTerm& term, const std::vector<int>& ages, int first_age);
 
-  int normals_needed() const { return size_of(values_); }
-  void draw(std::span<const Floats> normals);
+  int normals_needed() const { return kSexes * size_of(values_); }
+  void draw(std::span<const Floats> normals, Floats size);
 
-  // Adds the term's error in that year to the logits. `scale` and `logits` are by cell.
-  void add(int years_ahead, const Floats* scale, Floats* logits) const;
+  // Writes `so_far` plus the term's error in that year to `sums`. Both that and `scale` are by modelled age,
+  // and `scale` includes CorrelatedField::unit().
+  void add(int years_ahead, const CommonBySex* scale, const ErrorSum& so_far, BySex* sums) const;
 
  private:
-  // Neighbouring cells that read neighbouring cohorts with the same weights: with even age groups, all of
-  // one sex. The weights include the term's profile.
+  // Neighbouring ages that read neighbouring cohorts with the same weights: with even age groups, all of
+  // them. The weights include the term's profile.
   struct Run {
-    int first_cell = 0;
-    int cells = 0;
-    int older = 0;  // Of the first cell: an index into the values, whose next cohort is the younger one.
-    float older_weight = 0;
-    float younger_weight = 0;
+    int ages = 0;
+    int older = 0;  // Of the first age: an index into the values, whose next cohort is the younger one.
+    CommonBySex older_weight;
+    CommonBySex younger_weight;
   };
 
   Correlations correlations_;
-  std::vector<std::vector<Run>> runs_;  // By years ahead.
-  std::vector<Floats> values_;          // [cohort][sex]
+  std::vector<Run> runs_;  // [years ahead][run]
+  int runs_a_year_ = 0;
+  std::vector<BySex> values_;  // By cohort.
 };
 
 }  // namespace hearthcast

@@ -56,18 +56,18 @@ ShareData share_data(const Request& request, const Table& classified) {
                  request.min_age, request.breaks);
 }
 
-std::vector<FractionFit> fit_request(const Request& request, const ShareData& data) {
-  return fit_shares({data, request.model, request.fractions, horizon_of(request), request.seed},
-                    request.errors);
+std::vector<FractionFit> fit_request(const Request& request, const ShareData& data, FitMemory* memory) {
+  const ModelInput input{data, request.model, request.fractions, horizon_of(request), request.seed};
+  return memory != nullptr ? memory->fit(input, request.errors) : fit_shares(input, request.errors);
 }
 
-Forecast::Forecast(const Request& request, std::unique_ptr<PopulationModel> population)
+Forecast::Forecast(const Request& request, std::unique_ptr<PopulationModel> population, FitMemory* memory)
     : table_(classified_table(request)),
       data_(share_data(request, table_)),
       horizon_(horizon_of(request)),
       seed_(request.seed),
       couples_(request.households.couples),
-      fits_(fit_request(request, data_)),
+      fits_(fit_request(request, data_, memory)),
       kernel_(data_, fits_, request.households,
               population ? std::move(population)
                          : make_population({select_years(request.table, request.fit_from, request.fit_to),

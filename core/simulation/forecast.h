@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/shares/fit_memory.h"
 #include "core/simulation/kernel.h"
 #include "core/simulation/request.h"
 #include "core/simulation/series.h"
@@ -18,7 +19,8 @@ Table classified_table(const Request& request);
 ShareData share_data(const Request& request, const Table& classified);
 
 // The request's share and error models fitted to those. This needs no population forecast.
-std::vector<FractionFit> fit_request(const Request& request, const ShareData& data);
+std::vector<FractionFit> fit_request(const Request& request, const ShareData& data,
+                                     FitMemory* memory = nullptr);
 
 // The series in a classified table, by [series][year].
 Grid observe_series(const Table& table, const SeriesSet& series);
@@ -26,7 +28,9 @@ Grid observe_series(const Table& table, const SeriesSet& series);
 class Forecast {
  public:
   // Checks the request and fits its models. Throws a Refusal. A `population` replaces the request's.
-  explicit Forecast(const Request& request, std::unique_ptr<PopulationModel> population = nullptr);
+  // A `memory` that is passed to one forecast after another spares them fits that they have in common.
+  explicit Forecast(const Request& request, std::unique_ptr<PopulationModel> population = nullptr,
+                    FitMemory* memory = nullptr);
 
   int jump_off() const { return data_.table.years.back(); }
   int horizon() const { return horizon_; }

@@ -25,13 +25,18 @@ class Kernel {
 
   std::span<const Floats> population() const { return population_; }  // By cell.
   std::span<const Floats> shares() const { return shares_; }          // By [position][cell].
-  const SharePaths& share_paths() const { return share_paths_; }
+
   const PopulationModel& population_model() const { return *population_model_; }
 
  private:
+  // Neighbouring age groups of one sex and width, from this index into the persons by single age.
+  struct EvenGroups {
+    int first, groups, width;
+  };
+
   void group_population();
 
-  std::vector<int> ages_;
+  std::vector<EvenGroups> widths_;
   std::unique_ptr<PopulationModel> population_model_;
   SharePaths share_paths_;
   Capacity capacity_;

@@ -1,7 +1,10 @@
 #include "core/simulation/series.h"
 
 #include <algorithm>
+#include <map>
+#include <numeric>
 #include <type_traits>
+#include <utility>
 
 namespace hearthcast {
 namespace {
@@ -15,6 +18,25 @@ double ratio(double numerator, double denominator) {
 }
 Floats ratio(Floats numerator, Floats denominator) {
   return lanes::choose(denominator > kNothing * numerator, numerator / denominator, Floats{});
+}
+
+// The sum of population times share, for each of several positions. A position's sum does not depend on
+// which others are asked for.
+template <typename Number, size_t kPositions>
+std::array<Number, kPositions> persons_in(std::span<const Number> population,
+                                          std::array<const Number*, kPositions> shares) {
+  std::array<Number, kPositions> sums{};
+  const Number* cell = population.data();
+  for (const Number* const end = cell + population.size() / 4 * 4; cell != end; cell += 4) {
+    for (size_t p = 0; p < kPositions; shares[p++] += 4) {
+      const Number* share = shares[p];
+      sums[p] += (share[0] * cell[0] + share[1] * cell[1]) + (share[2] * cell[2] + share[3] * cell[3]);
+    }
+  }
+  for (; cell != population.data() + population.size(); ++cell) {
+    for (size_t p = 0; p < kPositions; ++p) sums[p] += *shares[p]++ * *cell;
+  }
+  return sums;
 }
 
 std::pair<int, int> age_groups(const Measure& measure, const std::vector<int>& ages) {
@@ -40,6 +62,27 @@ SeriesSet::SeriesSet(const std::vector<Series>& series, const Classification& cl
     measure = resolve(one.measure, classification, ages, couples);
     if (one.per) per = resolve(*one.per, classification, ages, couples);
   }
+  bundle_runs();
+}
+
+void SeriesSet::bundle_runs() {
+  std::map<std::pair<int, int>, std::vector<int>> waiting;
+  for (int r = 0; r < size_of(runs_); ++r) {
+    const auto [position, first_cell, last_cell, share] = runs_[r];
+    if (share || position == kAllPositions) {
+      loose_runs_.push_back(r);
+      continue;
+    }
+    std::vector<int>& alike = waiting[{first_cell, last_cell}];
+    alike.push_back(r);
+    if (alike.size() < 3) continue;
+    bundles_.push_back({first_cell,
+                        last_cell - first_cell + 1,
+                        {runs_[alike[0]].position, runs_[alike[1]].position, position},
+                        {alike[0], alike[1], r}});
+    alike.clear();
+  }
+  for (const auto& [cells, left] : waiting) loose_runs_.insert(loose_runs_.end(), left.begin(), left.end());
 }
 
 int SeriesSet::run_index(const Run& run) {
@@ -50,8 +93,8 @@ int SeriesSet::run_index(const Run& run) {
   return size_of(runs_) - 1;
 }
 
-SeriesSet::Sum SeriesSet::resolve(const Measure& measure, const Classification& classification,
-                                  const std::vector<int>& ages, CoupleCount couples) {
+int SeriesSet::resolve(const Measure& measure, const Classification& classification,
+                       const std::vector<int>& ages, CoupleCount couples) {
   const auto [first, last] = age_groups(measure, ages);
   check_between("The sex of a series", measure.sex.value_or(kMale), kMale, kFemale);
   const bool share = measure.unit == Unit::kShare;
@@ -70,10 +113,10 @@ SeriesSet::Sum SeriesSet::resolve(const Measure& measure, const Classification& 
     }
     return runs;
   };
-  Sum sum;
+  const int before = size_of(parts_);
   if (all_positions) {
-    for (const int run : runs_of(kAllPositions)) sum.push_back({1.0, run});
-    return sum;
+    for (const int run : runs_of(kAllPositions)) parts_.push_back({1.0, run});
+    return size_of(parts_) - before;
   }
   for (const std::string& id : measure.positions) {
     const int p = index_of(ids, id);
@@ -84,52 +127,56 @@ SeriesSet::Sum SeriesSet::resolve(const Measure& measure, const Classification& 
     // Partners need not be of one age, so the harmonic mean means something only over all ages.
     if (households && everybody && couples == CoupleCount::kHarmonic &&
         classification[p].role == Role::kPartner) {
-      sum.push_back({weight, runs[kMale], runs[kFemale]});
+      pairs_.push_back({runs[kMale], runs[kFemale]});
+      parts_.push_back({weight, -size_of(pairs_)});
     } else {
-      for (const int run : runs) sum.push_back({weight, run});
+      for (const int run : runs) parts_.push_back({weight, run});
     }
   }
-  return sum;
+  return size_of(parts_) - before;
 }
 
 template <typename Number>
 void SeriesSet::evaluate(std::span<const Number> population, std::span<const Number> shares,
                          std::vector<Number>& scratch, std::span<Number> values) const {
   using Scalar = std::conditional_t<std::is_same_v<Number, double>, double, float>;
-  scratch.resize(runs_.size());
-  for (size_t r = 0; r < runs_.size(); ++r) {
-    const Run& run = runs_[r];
-    Number persons{};
-    if (run.position == kAllPositions) {
-      for (int cell = run.first_cell; cell <= run.last_cell; ++cell) persons += population[cell];
-    } else {
-      const Number* share = &shares[run.position * population.size()];
-
-      // Two sums, so that one addition need not wait for the last.
-      Number others{};
-      int cell = run.first_cell;
-      for (; cell < run.last_cell; cell += 2) {
-        persons += share[cell] * population[cell];
-        others += share[cell + 1] * population[cell + 1];
-      }
-      if (cell == run.last_cell) persons += share[cell] * population[cell];
-      persons = run.share ? share[run.first_cell] : persons + others;
-    }
-    scratch[r] = persons;
+  scratch.resize(pairs_.size() + runs_.size());
+  Number* const sources = scratch.data() + pairs_.size();
+  const size_t cells = population.size();
+  for (const Bundle& bundle : bundles_) {
+    const Number* first = &shares[bundle.first_cell];
+    const std::array sums =
+        persons_in<Number, 3>(population.subspan(bundle.first_cell, bundle.cells),
+                              {first + bundle.positions[0] * cells, first + bundle.positions[1] * cells,
+                               first + bundle.positions[2] * cells});
+    for (size_t i = 0; i < sums.size(); ++i) sources[bundle.runs[i]] = sums[i];
   }
-  const auto total = [&scratch](const Sum& sum) {
-    Number result{};
-    for (const Part& part : sum) {
-      Number persons = scratch[part.run];
-      if (part.partner_run >= 0)
-        persons *= ratio(scratch[part.partner_run], persons + scratch[part.partner_run]) * Scalar{4};
-      result += persons * static_cast<Scalar>(part.weight);
+  for (const int r : loose_runs_) {
+    const Run& run = runs_[r];
+    const std::span persons = population.subspan(run.first_cell, run.last_cell - run.first_cell + 1);
+    if (run.position == kAllPositions) {
+      sources[r] = std::accumulate(persons.begin(), persons.end(), Number{});
+    } else {
+      const Number* share = &shares[run.position * cells + run.first_cell];
+      sources[r] = run.share ? *share : persons_in<Number, 1>(persons, {share})[0];
     }
+  }
+  for (int p = 0; p < size_of(pairs_); ++p) {
+    const Number men = sources[pairs_[p].men];
+    const Number women = sources[pairs_[p].women];
+    sources[-1 - p] = men * (ratio(women, men + women) * Scalar{4});
+  }
+  const Part* part = parts_.data();
+  const auto total = [&](int parts) {
+    Number result{};
+    for (const Part* const end = part + parts; part != end; ++part)
+      result += sources[part->source] * static_cast<Scalar>(part->weight);
     return result;
   };
-  for (size_t s = 0; s < series_.size(); ++s) {
-    const auto& [measure, per] = series_[s];
-    values[s] = per ? ratio(total(measure), total(*per)) : total(measure);
+  Number* value = values.data();
+  for (const Formula& formula : series_) {
+    const Number above = total(formula.parts);
+    *value++ = formula.parts_below ? ratio(above, total(*formula.parts_below)) : above;
   }
 }
 

@@ -1,10 +1,10 @@
 // What a forecast can be asked: sums of persons or households, and ratios of two such sums.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "core/data/classification.h"
@@ -53,20 +53,38 @@ class SeriesSet {
     bool share;
     bool operator==(const Run&) const = default;
   };
-  // weight * a run, or with a partner run, weight * twice their harmonic mean.
+  // Runs over the same cells, which are summed together so that the population is read once.
+  struct Bundle {
+    int first_cell, cells;
+    std::array<int, 3> positions, runs;
+  };
+  // The men and the women of one kind of couple, which count for twice their harmonic mean.
+  struct Pair {
+    int men, women;
+  };
+  // weight * a run, or * the pair whose number is -1 - source.
   struct Part {
     double weight;
-    int run;
-    int partner_run = -1;
+    int source;
   };
-  using Sum = std::vector<Part>;
+  // Its parts follow those of the series before it.
+  struct Formula {
+    int parts = 0;
+    std::optional<int> parts_below;  // Of a ratio.
+  };
 
-  Sum resolve(const Measure& measure, const Classification& classification, const std::vector<int>& ages,
+  // Appends to the parts, and returns how many.
+  int resolve(const Measure& measure, const Classification& classification, const std::vector<int>& ages,
               CoupleCount couples);
   int run_index(const Run& run);
+  void bundle_runs();
 
   std::vector<Run> runs_;
-  std::vector<std::pair<Sum, std::optional<Sum>>> series_;
+  std::vector<Bundle> bundles_;
+  std::vector<int> loose_runs_;  // Those in no bundle.
+  std::vector<Pair> pairs_;
+  std::vector<Part> parts_;
+  std::vector<Formula> series_;
 };
 
 }  // namespace hearthcast

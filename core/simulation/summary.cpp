@@ -1,9 +1,9 @@
 #include "core/simulation/summary.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstring>
-#include <numeric>
 #include <utility>
 
 #include "core/numerics/checks.h"
@@ -13,18 +13,36 @@ namespace hearthcast {
 namespace {
 
 // Floats are summed over this many values at a time, and those sums as doubles.
-constexpr int kRun = 64;
-constexpr int kValuesInBucket = 4;
+constexpr int kRun = 256;
+constexpr int kValuesInBucket = 3;
+constexpr size_t kHandful = 24;
 
-// Four values from `index` on. Past the end, the first value stands in.
-Floats four_at(std::span<const float> sample, int index) {
-  Floats values = lanes::all(sample[0]);
-  if (index + kLanes <= size_of(sample)) {
-    std::memcpy(&values, &sample[index], sizeof(values));
-  } else {
-    for (int lane = 0; index + lane < size_of(sample); ++lane) values[lane] = sample[index + lane];
+// Calls `use` with four values at a time. Past the end, `filler` stands in.
+void for_each_four(std::span<const float> sample, float filler, auto use) {
+  const float* next = sample.data();
+  Floats values;
+  for (const float* const end = next + sample.size() / kLanes * kLanes; next != end; next += kLanes) {
+    std::memcpy(&values, next, sizeof(values));
+    use(values);
   }
-  return values;
+  if (sample.size() % kLanes == 0) return;
+  values = lanes::all(filler);
+  for (size_t lane = 0; lane < sample.size() % kLanes; ++lane) values[lane] = next[lane];
+  use(values);
+}
+
+// A handful of values go by insertion without a branch that depends on them, which no processor could
+// foresee.
+void sort_values(std::span<float> values) {
+  if (values.size() > kHandful) return std::sort(values.begin(), values.end());
+  std::array<Floats, kHandful> sorted;
+  for (size_t filled = 0; filled < values.size(); ++filled) {
+    Floats carried = lanes::all(values[filled]);
+    for (Floats& place : std::span(sorted).first(filled))
+      carried = lanes::max(std::exchange(place, lanes::min(place, carried)), carried);
+    sorted[filled] = carried;
+  }
+  for (size_t i = 0; i < values.size(); ++i) values[i] = sorted[i][0];
 }
 
 // Sums are taken about the first value, which spares the variance a cancellation.
@@ -43,13 +61,13 @@ Moments moments_of(std::span<const float> sample) {
   for (int start = 0; start < size_of(sample); start += kRun) {
     Floats total{};
     Floats squares{};
-    for (int index = start, end = std::min(start + kRun, size_of(sample)); index < end; index += kLanes) {
-      const Floats values = four_at(sample, index);
-      total += values - origin;
-      squares += (values - origin) * (values - origin);
-      lowest = lanes::min(lowest, values);
-      highest = lanes::max(highest, values);
-    }
+    for_each_four(sample.subspan(start, std::min(kRun, size_of(sample) - start)), sample[0],
+                  [&](Floats values) {
+                    total += values - origin;
+                    squares += (values - origin) * (values - origin);
+                    lowest = lanes::min(lowest, values);
+                    highest = lanes::max(highest, values);
+                  });
     for (int lane = 0; lane < kLanes; ++lane) {
       moments.total += total[lane];
       moments.squares += squares[lane];
@@ -79,72 +97,86 @@ Summary Summariser::operator()(std::span<const float> sample) {
   summary.sd = std::sqrt(std::max(0.0, squares - total * total / count) / (count - 1));
   summary.cv = summary.mean != 0 ? summary.sd / std::abs(summary.mean) : 0.0;
 
-  sort_into_buckets(sample, lowest, highest);
+  chain_into_buckets(sample, lowest, highest);
   const auto quantile = [&](double probability) {
     const double place = std::clamp(probability, 0.0, 1.0) * (count - 1);
     const auto below = static_cast<int>(place);
-    const double low = ranked(below);
-    return low + (place - below) * (ranked(std::min(below + 1, size_of(sample) - 1)) - low);
+    const double low = ranked(sample, below);
+    return low + (place - below) * (ranked(sample, std::min(below + 1, size_of(sample) - 1)) - low);
   };
   for (size_t q = 0; q < probabilities_.size(); ++q) {
     const double probability = probabilities_[q];
     const double spread = std::sqrt(probability * (1 - probability) / count);
+    const double lower = quantile(probability - spread);
     summary.quantiles[q] = quantile(probability);
-    summary.quantile_errors[q] = (quantile(probability + spread) - quantile(probability - spread)) / 2;
+    summary.quantile_errors[q] = (quantile(probability + spread) - lower) / 2;
   }
   return summary;
 }
 
+void Summariser::add_row(std::span<const float> sample, std::vector<double>& rows) {
+  const Summary summary = (*this)(sample);
+  rows.insert(rows.end(), {summary.mean, summary.sd, summary.cv});
+  rows.insert(rows.end(), summary.quantiles.begin(), summary.quantiles.end());
+  rows.insert(rows.end(), summary.quantile_errors.begin(), summary.quantile_errors.end());
+}
+
 std::vector<double> Summariser::rows(std::span<const float> samples, int paths) {
   std::vector<double> all;
-  for (size_t offset = 0; offset < samples.size(); offset += paths) {
-    const Summary summary = (*this)(samples.subspan(offset, paths));
-    all.insert(all.end(), {summary.mean, summary.sd, summary.cv});
-    all.insert(all.end(), summary.quantiles.begin(), summary.quantiles.end());
-    all.insert(all.end(), summary.quantile_errors.begin(), summary.quantile_errors.end());
-  }
+  for (size_t offset = 0; offset < samples.size(); offset += paths)
+    add_row(samples.subspan(offset, paths), all);
   return all;
 }
 
-// A counting sort into buckets of equal width. Only a bucket that holds a wanted rank is then sorted, so
+// Chains the values into buckets of equal width. Only a bucket that holds a wanted rank is then sorted, so
 // quantiles are exact, and several times faster than by repeated selection.
-void Summariser::sort_into_buckets(std::span<const float> sample, float lowest, float highest) {
+void Summariser::chain_into_buckets(std::span<const float> sample, float lowest, float highest) {
   const int count = size_of(sample);
   const int buckets = count / kValuesInBucket + 1;
-  bucket_of_.resize(count + kLanes);
-  bucketed_.resize(count);
-  starts_.assign(buckets + 2, 0);
-  is_sorted_.assign(starts_.size(), false);
-  int* const bucket_of = bucket_of_.data();
-  int* const starts = starts_.data();
-  float* const bucketed = bucketed_.data();
+  links_.resize(count + kLanes);
+  buckets_.assign(buckets + 1, {});
+  Bucket* const all = buckets_.data();
 
   // Adding 2^23 leaves the nearest whole number in the low bits. The offset is a variable of its own
   // because V8 would rebuild a literal at every use.
   const Floats low = lanes::all(lowest);
   const Floats per_unit = lanes::all(std::min(buckets / (static_cast<double>(highest) - lowest), 1e30));
   const Floats offset = low * 0.0F + 0x1p23F;
-  for (int index = 0; index < count; index += kLanes) {
-    const Bits places =
-        lanes::bits_of((four_at(sample, index) - low) * per_unit + offset) - lanes::bits_of(offset);
-    std::memcpy(&bucket_of[index], &places, sizeof(places));
+  int* link = links_.data();
+  for_each_four(sample, lowest, [&](Floats values) {
+    const Bits places = lanes::bits_of((values - low) * per_unit + offset) - lanes::bits_of(offset);
+    std::memcpy(link, &places, sizeof(places));
+    link += kLanes;
+  });
+  link = links_.data();
+  int index = 0;
+  const auto chain = [&](int at) {
+    Bucket& bucket = all[link[at]];
+    link[at] = std::exchange(bucket.last, index + at);
+    ++bucket.count;
+  };
+  for (; index + 4 <= count; index += 4, link += 4) {
+    for (int at = 0; at < 4; ++at) chain(at);
   }
-#pragma GCC unroll 4
-  for (int index = 0; index < count; ++index) ++starts[bucket_of[index]];
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-#pragma GCC unroll 4
-  for (int index = 0; index < count; ++index) bucketed[--starts[bucket_of[index]]] = sample[index];
-  bucket_ = 0;
+  for (int at = 0; index + at < count; ++at) chain(at);
+  bucket_ = below_ = 0;
+  sorted_.clear();
 }
 
 // Ranks are asked for in nearly ascending order, so the search goes on from the last bucket.
-float Summariser::ranked(int rank) {
-  while (starts_[bucket_] > rank) --bucket_;
-  while (starts_[bucket_ + 1] <= rank) ++bucket_;
-  if (!is_sorted_[bucket_])
-    std::sort(bucketed_.begin() + starts_[bucket_], bucketed_.begin() + starts_[bucket_ + 1]);
-  is_sorted_[bucket_] = true;
-  return bucketed_[rank];
+float Summariser::ranked(std::span<const float> sample, int rank) {
+  if (rank >= below_ && rank < below_ + size_of(sorted_)) return sorted_[rank - below_];
+  const Bucket* bucket = &buckets_[bucket_];
+  int below = below_;
+  while (below > rank) below -= (--bucket)->count;
+  while (below + bucket->count <= rank) below += bucket++->count;
+  bucket_ = static_cast<int>(bucket - buckets_.data());
+  below_ = below;
+  sorted_.resize(bucket->count);
+  int index = bucket->last;
+  for (float& value : sorted_) value = sample[std::exchange(index, links_[index])];
+  sort_values(sorted_);
+  return sorted_[rank - below];
 }
 
 }  // namespace hearthcast

@@ -22,18 +22,27 @@ class Summariser {
   explicit Summariser(std::vector<double> probabilities);
   Summary operator()(std::span<const float> sample);
 
-  // For each run of `paths` values: mean, sd, cv, each quantile, and each quantile's error.
+  // Appends the mean, sd, cv, each quantile, and each quantile's error.
+  void add_row(std::span<const float> sample, std::vector<double>& rows);
+  // Such a row for each run of `paths` values.
   std::vector<double> rows(std::span<const float> samples, int paths);
 
  private:
-  void sort_into_buckets(std::span<const float> sample, float lowest, float highest);
-  float ranked(int rank);
+  struct Bucket {
+    int last = 0;  // The index of its last value.
+    int count = 0;
+  };
+
+  void chain_into_buckets(std::span<const float> sample, float lowest, float highest);
+  float ranked(std::span<const float> sample, int rank);
 
   std::vector<double> probabilities_;
-  std::vector<int> bucket_of_, starts_;
-  std::vector<float> bucketed_;
-  std::vector<bool> is_sorted_;
+  std::vector<Bucket> buckets_;
+  std::vector<int> links_;  // For each value, the index of the one before it in its bucket.
+  // The bucket that was looked at last, the number of values below it, and its own values.
   int bucket_ = 0;
+  int below_ = 0;
+  std::vector<float> sorted_;
 };
 
 }  // namespace hearthcast

@@ -3,9 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium } from '@playwright/test';
 import { browserOptions } from '../../scripts/setup.mjs';
-import { report } from './support.mjs';
-
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+import { median, report } from './support.mjs';
 
 /** Runs in the page before its own code. */
 function watch() {

@@ -9,8 +9,10 @@ import {
   defaultScenario,
   fastest,
   forecast,
+  race,
   report,
   tableSheet,
+  unfitted,
   withModel,
   withRuntime,
 } from './support.mjs';
@@ -18,27 +20,40 @@ import {
 const CLI = join(import.meta.dirname, '../../dist/lib/cli.js');
 const usualOf = async ({ core, library }) => defaultScenario(core, await library.pack(library.firstPack));
 
-export async function workers() {
-  const times = [];
-  for (const count of [1, 2])
-    await withRuntime(count, async (runtime) => {
-      const usual = await usualOf(runtime);
-      const time = {
-        usual: await fastest(15, () => forecast(runtime, usual)),
-        many: await fastest(3, () => forecast(runtime, { ...usual, paths: 30_000 })),
+export const workers = () =>
+  withRuntime(1, (one) =>
+    withRuntime(2, async (two) => {
+      const usual = await usualOf(one);
+      const compare = async (what, rounds, scenario, target) => {
+        const on = (runtime) => () => fastest(3, () => forecast(runtime, scenario()));
+        const { time, ratio } = await race(rounds, { one: on(one), two: on(two) });
+        report(`${what}, one worker`, time('one'), 'ms', target);
+        report('The same, two workers', time('two'), 'ms', target);
+        report('Two workers against one', ratio('one', 'two'), 'times', { atLeast: 1.7 });
       };
-      times.push(time);
-      report(`Default forecast, ${count} worker${count > 1 ? 's' : ''}`, time.usual, 'ms', { atMost: 300 });
-      if (count === 2)
-        report(
-          'Back-test of all models, 2 workers',
-          (await fastest(1, () => backtest(runtime, usual))) / 1000,
-          's',
+      await compare('Default forecast', 15, () => unfitted(usual), { atMost: 300 });
+      await compare('Default forecast whose fit is reused', 15, () => usual, { atMost: 300 });
+      await compare('30,000 paths', 5, () => unfitted({ ...usual, paths: 30_000 }));
+      // What the machine allows, with work that the two cores need not share.
+      const batch = (runtime) => () =>
+        fastest(1, () =>
+          Promise.all(
+            Array.from({ length: 12 }, () =>
+              runtime.pool.alone((pool) => forecast({ ...runtime, pool }, unfitted(usual))),
+            ),
+          ),
         );
-    });
-  report('Two workers against one', times[0].usual / times[1].usual, 'times', { atLeast: 1.7 });
-  report('The same with 30,000 paths', times[0].many / times[1].many, 'times', { atLeast: 1.7 });
-}
+      const { ratio } = await race(7, { one: batch(one), two: batch(two) });
+      report('Twelve separate forecasts, two workers against one', ratio('one', 'two'), 'times', {
+        atLeast: 1.7,
+      });
+      report(
+        'Back-test of all models, two workers',
+        (await fastest(1, () => backtest(two, usual))) / 1000,
+        's',
+      );
+    }),
+  );
 
 /** Sums a table of single ages into groups of `width` years. */
 function widened(table, width) {
@@ -61,8 +76,8 @@ export const size = () =>
     const usual = await usualOf(runtime);
     const growth = async (what, small, large) => {
       const [before, after] = [
-        await fastest(5, () => forecast(runtime, small)),
-        await fastest(2, () => forecast(runtime, large)),
+        await fastest(5, () => forecast(runtime, unfitted(small))),
+        await fastest(2, () => forecast(runtime, unfitted(large))),
       ];
       report(`Time at ten times the ${what}`, after / before, 'times', { atMost: 12 });
     };

@@ -10,13 +10,16 @@ import {
   fastest,
   forecast,
   plainPopulation,
+  race,
   report,
   resolveScenario,
+  unfitted,
   withModel,
   withRuntime,
 } from './support.mjs';
 
 const [PATHS, YEARS, CHUNK] = [3000, 30, 200];
+const [ROUNDS, REPEATS] = [15, 3];
 
 /** The table in five-year groups, a row for each year, sex and age; and the tree as signs by position. */
 function writeInputs(folder, { table, tree }) {
@@ -70,39 +73,44 @@ export const yardsticks = () =>
     const series = scenario.positions.map(({ id }) => ({ measure: { unit: 'persons', positions: [id] } }));
     runtime.core.prepare(request);
     runtime.core.select(series);
-    const ours = await fastest(25, () => {
-      for (let first = 0; first < PATHS; first += CHUNK) runtime.core.simulate(first, CHUNK, {});
-    });
-    const whole = await fastest(25, () =>
-      forecast(runtime, { ...usual, population: plainPopulation('trend') }),
-    );
-    const native = runNatively({
-      request,
-      series,
-      paths: PATHS,
-      probabilities: [],
-      repeats: 25,
-    }).simulationMs;
-
     const folder = mkdtempSync(join(tmpdir(), 'hearthcast-bench-'));
     writeInputs(folder, request);
-    const [numpy, r] = [
-      runScript(findPython(), 'shares.py', folder, 7),
-      runScript('Rscript', 'shares.R', folder, 3),
-    ];
+    const quantilesOf = {};
+    const script = (name, program, file) => () => {
+      const { time, quantiles } = runScript(program, file, folder, REPEATS);
+      quantilesOf[name] = quantiles;
+      return time;
+    };
+    const { time, ratio } = await race(ROUNDS, {
+      native: () =>
+        runNatively({ request, series, paths: PATHS, probabilities: [], repeats: REPEATS }).simulationMs,
+      ours: () =>
+        fastest(REPEATS, () => {
+          for (let first = 0; first < PATHS; first += CHUNK)
+            runtime.core.simulate(first, CHUNK, {}, series.length);
+        }),
+      numpy: script('NumPy', findPython(), 'shares.py'),
+      whole: () =>
+        fastest(REPEATS, () =>
+          forecast(runtime, unfitted({ ...usual, population: plainPopulation('trend') })),
+        ),
+      r: script('R', 'Rscript', 'shares.R'),
+    });
     rmSync(folder, { recursive: true });
 
-    report('Share simulation, WebAssembly', ours, 'ms');
-    report('The same, native', native, 'ms');
-    report('The same, float32 NumPy', numpy.time, 'ms');
-    report('The same, vectorised R', r.time, 'ms');
-    report('Speed against NumPy', numpy.time / ours, 'times', { atLeast: 5 });
-    report('Speed against R', r.time / ours, 'times', { atLeast: 15 });
-    report('Time against native', ours / native, 'times', { atMost: 1.3 });
-    report('Whole `brass` forecast with `trend`, fit and 35 summarised series', whole, 'ms');
-    report("Its speed against NumPy's share simulation alone", numpy.time / whole, 'times', { atLeast: 3 });
+    report('Share simulation, WebAssembly', time('ours'), 'ms');
+    report('The same, native', time('native'), 'ms');
+    report('The same, float32 NumPy', time('numpy'), 'ms');
+    report('The same, vectorised R', time('r'), 'ms');
+    report('Speed against NumPy', ratio('numpy', 'ours'), 'times', { atLeast: 5 });
+    report('Speed against R', ratio('r', 'ours'), 'times', { atLeast: 15 });
+    report('Time against native', ratio('ours', 'native'), 'times', { atMost: 1.3 });
+    report('Whole `brass` forecast with `trend`, fit and 35 summarised series', time('whole'), 'ms');
+    report("Its speed against NumPy's share simulation alone", ratio('numpy', 'whole'), 'times', {
+      atLeast: 3,
+    });
     const result = await forecast(runtime, scenario);
-    for (const [name, { quantiles }] of Object.entries({ NumPy: numpy, R: r })) {
+    for (const [name, quantiles] of Object.entries(quantilesOf)) {
       const gap = disagreement(result, quantiles);
       report(`Largest gap between our 27 quantiles and ${name}'s`, gap, 'standard errors', { atMost: 4 });
       if (!(gap <= 4)) process.exitCode = 1;

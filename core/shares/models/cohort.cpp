@@ -18,14 +18,15 @@ class CohortModel {
       : data_(data),
         ladder_(data.table.ages, data.fractions.front().first_age),
         trend_(ladder_),
-        default_spread_(ladder_) {}
+        default_spread_(ladder_),
+        headship_(data) {}
 
   std::vector<CohortPath> paths(const History& history, int horizon) const {
     std::vector<CohortPath> all;
     all.reserve(data_.fractions.size());
     for (const FractionSeries& series : data_.fractions)
       all.push_back(trend_.project(series, history, horizon));
-    reconcile_households(data_, history, all);
+    reconcile_households(data_, headship_, history, all);
     return all;
   }
 
@@ -52,6 +53,7 @@ class CohortModel {
   AgeLadder ladder_;
   CohortTrend trend_;
   DefaultSpread default_spread_;
+  Headship headship_;
 };
 
 FractionFit point_fit(const FractionSeries& series, const CohortPath& path, const FractionOptions& options) {

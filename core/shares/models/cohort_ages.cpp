@@ -15,15 +15,20 @@ AgeLadder::AgeLadder(const std::vector<int>& ages, int first_age) {
     middles_.push_back(ages[age] + (widths_.back() - 1) / 2);
   }
   rungs_ = static_cast<int>(std::ceil(middles_.back() - middles_.front())) + 1;
+  for (int rung = 0, below = 0; rung < rungs_; ++rung) {
+    while (below + 1 < groups() && middles_[below + 1] <= age_at(rung)) ++below;
+    const int above = std::min(below + 1, groups() - 1);
+    places_.push_back(
+        {below, above,
+         above == below ? 0.0 : (age_at(rung) - middles_[below]) / (middles_[above] - middles_[below])});
+  }
 }
 
 std::vector<double> AgeLadder::to_rungs(std::span<const double> by_group) const {
-  std::vector<double> by_rung(rungs_, by_group.back());
-  for (int rung = 0, below = 0; rung < rungs_ && age_at(rung) < middles_.back(); ++rung) {
-    while (middles_[below + 1] <= age_at(rung)) ++below;
-    const double onward = (age_at(rung) - middles_[below]) / (middles_[below + 1] - middles_[below]);
-    by_rung[rung] = by_group[below] + onward * (by_group[below + 1] - by_group[below]);
-  }
+  std::vector<double> by_rung(rungs_);
+  double* value = by_rung.data();
+  for (const auto& [below, above, onward] : places_)
+    *value++ = by_group[below] + onward * (by_group[above] - by_group[below]);
   return by_rung;
 }
 

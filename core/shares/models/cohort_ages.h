@@ -30,6 +30,14 @@ class AgeLadder {
   Grid smoother(double standard_deviation) const;
 
  private:
+  // Of a rung: the groups on either side, and how far it is from the one to the other.
+  struct Place {
+    int below, above;
+    double onward;
+  };
+
+  std::vector<Place> places_;
+
   std::vector<double> middles_;
   std::vector<double> widths_;
   int rungs_ = 0;

@@ -1,7 +1,6 @@
 #include "core/shares/models/cohort_history.h"
 
 #include "core/numerics/portable_math.h"
-#include "core/numerics/statistics.h"
 
 namespace hearthcast {
 namespace {
@@ -28,18 +27,28 @@ double History::trust() const {
   return years_of_change_ >= kYearsForFullTrend ? 1.0 : 1 - 1 / (years_spanned * years_spanned);
 }
 
-std::vector<double> History::weights(double memory) const {
-  const double kept_each_year = portable::exp(-1 / memory);
-  std::vector<double> weights(steps_.size());
-  double remembered = 1;
-  for (int s = 0, years_ago = 0; s < size_of(steps_); ++s) {
+Grid History::weights(std::span<const double> memories) const {
+  const int count = size_of(memories);
+  std::vector<double> kept_each_year(count);
+  for (int m = 0; m < count; ++m) kept_each_year[m] = portable::exp(-1 / memories[m]);
+  Grid weights(size_of(steps_), count);
+  std::vector<double> remembered(count, 1.0);
+  std::vector<double> total(count);
+  for (int s = 0, years_ago = 0; s < weights.rows; ++s) {
+    const std::span<double> weight = weights.row(s);
     for (; years_ago < steps_[s].years_ago + steps_[s].years; ++years_ago) {
-      if (years_ago >= steps_[s].years_ago) weights[s] += remembered;
-      remembered *= kept_each_year;
+      const double counts = years_ago >= steps_[s].years_ago ? 1 : 0;
+      for (int m = 0; m < count; ++m) {
+        weight[m] += counts * remembered[m];
+        total[m] += counts * remembered[m];
+        remembered[m] *= kept_each_year[m];
+      }
     }
   }
-  const double total = sum(weights);
-  for (double& weight : weights) weight /= total;
+  for (int s = 0; s < weights.rows; ++s) {
+    const std::span<double> weight = weights.row(s);
+    for (int m = 0; m < count; ++m) weight[m] /= total[m];
+  }
   return weights;
 }
 

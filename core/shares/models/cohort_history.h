@@ -2,6 +2,7 @@
 // measure its own errors, and reads the data through this view so that it cannot see past them.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/shares/fractions.h"
@@ -29,8 +30,9 @@ class History {
   // The part of an observed trend that is followed: 0 without any step, 1 from kYearsForFullTrend on.
   double trust() const;
 
-  // One for each step, summing to one: the step's part of a memory that fades by 1/e in `memory` years.
-  std::vector<double> weights(double memory) const;
+  // By [step][memory], summing to one over the steps: the step's part of a memory that fades by 1/e in
+  // that many years.
+  Grid weights(std::span<const double> memories) const;
 
   // The latest logit that rests on at least one person.
   double logit(const FractionSeries& series, int cell) const;

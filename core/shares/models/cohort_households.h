@@ -10,8 +10,17 @@
 
 namespace hearthcast {
 
+// By [year][cell].
+struct Headship {
+  explicit Headship(const ShareData& data);
+
+  Grid persons;
+  Grid rates;  // Households per person; NaN where there is nobody.
+};
+
 // Shifts the logits so that the households that the latest population would form follow their own damped
 // trend. Does nothing where the positions make no households.
-void reconcile_households(const ShareData& data, const History& history, std::vector<CohortPath>& paths);
+void reconcile_households(const ShareData& data, const Headship& headship, const History& history,
+                          std::vector<CohortPath>& paths);
 
 }  // namespace hearthcast

@@ -23,17 +23,30 @@ constexpr double kAgeSmoothing = 3;  // Years.
 constexpr double kSettledAge = 40;
 constexpr double kYouthfulLoss = 0.015;
 
-// The weighted mean of rate_of(step), shrunk towards zero by its sampling error.
-double recent_rate(const History& history, double noise, auto rate_of) {
-  const std::vector<double> weights = history.weights(kShortestMemory + std::sqrt(noise) / kNoisePerYear);
-  double rate = 0;
-  double variance = 0;
-  for (int s = 0; s < size_of(weights); ++s) {
-    const double weight_a_year = weights[s] / history.steps()[s].years;
-    rate += weights[s] * rate_of(s);
-    variance += noise * weight_a_year * weights[s];
+// For each age, the weighted mean of the steps' rates, shrunk towards zero by its sampling error.
+// `rates_of(step)` gives a step's rates at all those ages.
+std::vector<double> recent_rates(const History& history, std::span<const double> noise, auto rates_of) {
+  const int ages = size_of(noise);
+  std::vector<double> rate(ages);
+  if (history.steps().empty()) return rate;
+  std::vector<double> memories(ages);
+  for (int age = 0; age < ages; ++age)
+    memories[age] = kShortestMemory + std::sqrt(noise[age]) / kNoisePerYear;
+  const Grid weights = history.weights(memories);
+  std::vector<double> squares(ages);
+  for (int s = 0; s < weights.rows; ++s) {
+    const std::span<const double> rates = rates_of(s);
+    const std::span<const double> weight = weights.row(s);
+    const double per_year = 1.0 / history.steps()[s].years;
+    for (int age = 0; age < ages; ++age) {
+      rate[age] += weight[age] * rates[age];
+      squares[age] += weight[age] * weight[age] * per_year;
+    }
   }
-  return history.trust() * rate / (1 + variance / (kLargestCredibleRate * kLargestCredibleRate));
+  const double trust = history.trust();
+  for (int age = 0; age < ages; ++age)
+    rate[age] *= trust / (1 + noise[age] * squares[age] / (kLargestCredibleRate * kLargestCredibleRate));
+  return rate;
 }
 
 // The youngest rung keeps its value, which stands for the cohorts that are still to come.
@@ -49,7 +62,7 @@ CohortTrend::CohortTrend(const AgeLadder& ladder)
 CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const History& history,
                                            int first_cell) const {
   Observed observed;
-  observed.rates.resize(history.steps().size());
+  observed.rates.assign(history.steps().size(), std::vector<double>(ladder_.groups()));
   for (int group = 0; group < ladder_.groups(); ++group) {
     const int cell = first_cell + group;
     observed.logits.push_back(history.logit(series, cell));
@@ -58,38 +71,32 @@ CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const H
     for (int s = 0; s < size_of(observed.rates); ++s) {
       const PastStep& step = history.steps()[s];
       const double change = series.logits(step.to, cell) - series.logits(step.to - 1, cell);
-      observed.rates[s].push_back(change_is_observed(series, step.to, cell) ? change / step.years : 0.0);
+      if (change_is_observed(series, step.to, cell)) observed.rates[s][group] = change / step.years;
     }
   }
   return observed;
 }
 
 std::vector<double> CohortTrend::period_trend(const Observed& observed, const History& history) const {
-  std::vector<double> trend(ladder_.groups());
-  for (int group = 0; group < ladder_.groups(); ++group) {
-    trend[group] =
-        recent_rate(history, observed.noise[group], [&](int s) { return observed.rates[s][group]; });
-  }
+  const std::vector<double> trend =
+      recent_rates(history, observed.noise, [&](int s) { return std::span(observed.rates[s]); });
   return ladder_.to_rungs(smooth(smoother_, trend));
 }
 
 // Each past rate is read at the age that the cohort had in the middle of that step.
 std::vector<double> CohortTrend::cohort_lead(const Observed& observed, const History& history) const {
-  std::vector<std::vector<double>> rates;
-  rates.reserve(observed.rates.size());
-  for (const std::vector<double>& by_group : observed.rates) rates.push_back(ladder_.to_rungs(by_group));
-  const std::vector<double> noise = ladder_.to_rungs(observed.noise);
-  std::vector<double> lead(ladder_.rungs());
-  for (int rung = 0; rung < ladder_.rungs(); ++rung) {
-    lead[rung] = recent_rate(history, noise[rung], [&](int s) {
-      const PastStep& step = history.steps()[s];
-      const int then = rung - step.years_ago;
-      return (rates[s][std::max(then - (step.years - 1) / 2, 0)] +
-              rates[s][std::max(then - step.years / 2, 0)]) /
-             2;
-    });
-  }
-  return lead;
+  std::vector<double> of_cohorts(ladder_.rungs());
+  return recent_rates(history, ladder_.to_rungs(observed.noise), [&](int s) {
+    const std::vector<double> rates = ladder_.to_rungs(observed.rates[s]);
+    const PastStep& step = history.steps()[s];
+    const int later = step.years_ago + (step.years - 1) / 2;
+    const int earlier = step.years_ago + step.years / 2;
+    int rung = 0;
+    for (; rung < std::min(earlier, ladder_.rungs()); ++rung) of_cohorts[rung] = rates[0];
+    for (; rung < ladder_.rungs(); ++rung)
+      of_cohorts[rung] = (rates[rung - later] + rates[rung - earlier]) / 2;
+    return std::span(of_cohorts);
+  });
 }
 
 // If people leave one side of a fraction at the same rate in two cohorts, the gap between the cohorts'
@@ -111,8 +118,10 @@ CohortPath CohortTrend::project(const FractionSeries& series, const History& his
   const int cells = series.cell_count();
   CohortPath path{Grid(horizon + 1, cells), std::vector<double>(cells), std::vector<double>(cells)};
   for (int cell = 0; cell < cells; ++cell) {
-    for (int h = 0; h <= horizon; ++h) path.logits(h, cell) = history.logit(series, cell);
+    const double logit = history.logit(series, cell);
+    for (int h = 0; h <= horizon; ++h) path.logits(h, cell) = logit;
   }
+  if (!series.any_modelled()) return path;
   for (int sex = 0; sex < kSexes; ++sex) {
     const int first_cell = sex * series.age_count() + series.first_age;
     const Observed observed = observe(series, history, first_cell);

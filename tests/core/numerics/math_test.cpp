@@ -24,13 +24,14 @@ TEST(PortableMath, HandlesTheEnds) {
 }
 
 TEST(LaneMath, IsAccurateToFloatPrecision) {
-  for (int step = -5900; step <= 5900; ++step) {
+  for (int step = -8700; step <= 8700; ++step) {
     const float x = static_cast<float>(step) * 0.01F;
-    const auto exact = static_cast<float>(std::exp(double{x}));
-    EXPECT_NEAR(lanes::exp(lanes::all(x))[0] / exact, 1, 4e-7) << x;
-    // The logit itself is a float, and so is exact only to this much of its size.
-    const lanes::Odds odds = lanes::odds(lanes::all(x));
-    EXPECT_NEAR(odds.of[1] / odds.against[1] / exact, 1, 3e-7 + 6e-8 * std::abs(x)) << x;
+    EXPECT_NEAR(lanes::power_of_two(lanes::all(x))[0] / std::exp2(double{x}), 1, 3e-7) << x;
+  }
+  for (const double wild : {88.0, 1e3, 1e7, 1e11}) {
+    EXPECT_GT(lanes::power_of_two(lanes::all(wild))[0], 1e25) << wild;
+    EXPECT_LT(lanes::power_of_two(lanes::all(-wild))[0], 1e-25) << wild;
+    EXPECT_GT(lanes::power_of_two(lanes::all(-wild))[0], 0) << wild;
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/numerics/normal_table.h"
 #include "core/numerics/ziggurat.h"
 #include "tests/core/support/requests.h"
 
@@ -88,6 +89,69 @@ TEST(Random, SuccessiveValuesAreIndependent) {
   EXPECT_NEAR(correlation(parts[2], parts[3]), 0, kCorrelationTolerance);
   EXPECT_NEAR(variance(parts[0]), 1, kVarianceTolerance);
   EXPECT_NEAR(variance(parts[1]), 1, kVarianceTolerance);
+}
+
+TEST(NormalTable, HasTheNormalsQuantilesAndMoments) {
+  std::array<double, 3> moments{};
+  for (int slice = 0; slice < kNormalTableSize; ++slice) {
+    const double value = normal_table()[slice];
+    // Each value lies in its own slice of the distribution.
+    EXPECT_NEAR(normal_cdf(value) * kNormalTableSize, slice + 0.5, 0.5) << slice;
+    moments[0] += value / kNormalTableSize;
+    moments[1] += std::pow(value, 2) / kNormalTableSize;
+    moments[2] += std::pow(value, 4) / kNormalTableSize;
+  }
+  EXPECT_NEAR(moments[0], 0, 1e-12);
+  EXPECT_NEAR(moments[1], 1, 1e-7);
+  EXPECT_NEAR(moments[2], 3, 0.003);
+}
+
+// By [year][path], from the start of as many streams.
+Grid shocks(int years, int paths) {
+  Grid all(years, paths);
+  std::vector<Floats> values(years);
+  for (int first = 0; first < paths; first += kLanes) {
+    RandomLanes({7, first}, Component::kShareError).fill_shocks(values);
+    for (int i = 0; i < years * kLanes; ++i)
+      all(i / kLanes, first + i % kLanes) = values[i / kLanes][i % kLanes];
+  }
+  return all;
+}
+
+TEST(Shocks, AreIndependentWithinAndBetweenDraws) {
+  const Grid all = shocks(7, 20000);
+  const auto powers = [&](int year, int power) {
+    std::vector<double> values;
+    for (const double value : all.row(year)) values.push_back(std::pow(value, power));
+    return values;
+  };
+  for (int year = 0; year < all.rows; ++year) {
+    EXPECT_NEAR(variance(powers(year, 1)), 1, kVarianceTolerance) << year;
+    for (int other = 0; other < year; ++other) {
+      for (const int power : {1, 2})
+        EXPECT_NEAR(correlation(powers(year, power), powers(other, power)), 0, kCorrelationTolerance)
+            << year << other;
+    }
+  }
+}
+
+TEST(Shocks, AddUpToANormalValueFarIntoItsTails) {
+  const Grid all = shocks(5, 2000000);
+  std::vector<double> totals(all.columns);
+  for (int i = 0; i < size_of(all.values); ++i)
+    totals[i % all.columns] += all.values[i] / std::sqrt(all.rows);
+  for (const double beyond : {0.0, 1.28, 2.0, 3.0, 4.0}) {
+    const double expected = all.columns * normal_cdf(-beyond);
+    const auto found = std::count_if(totals.begin(), totals.end(), [&](double x) { return x > beyond; });
+    EXPECT_NEAR(found, expected, 4 * std::sqrt(expected)) << beyond;
+  }
+}
+
+TEST(Shocks, AskingForMoreLeavesTheFirstValuesAlone) {
+  const Grid most = shocks(9, kLanes);
+  for (int years = 1; years < most.rows; ++years)
+    EXPECT_EQ(shocks(years, kLanes).values,
+              std::vector(most.values.begin(), most.values.begin() + years * kLanes));
 }
 
 TEST(Random, AStreamBelongsToItsPathInAnyLane) {

@@ -118,5 +118,18 @@ TEST(VarianceSplit, FindsTheKnownParts) {
   EXPECT_NEAR(last.shares, 1, 1e-12);
 }
 
+TEST(Forecast, ASeriesDoesNotDependOnWhichOthersAreAskedFor) {
+  Forecast forecast(exampleland_request());
+  std::vector<Series> all;
+  for (const Position& position : nine_positions())
+    all.push_back({{Unit::kPersons, {position.id}, {}, 15, 79}});
+  std::vector<float> one_by_one;
+  for (const Series& series : all) {
+    const std::vector<float> values = forecast.simulate(forecast.resolve({series}), 0, 5);
+    one_by_one.insert(one_by_one.end(), values.begin(), values.end());
+  }
+  EXPECT_EQ(forecast.simulate(forecast.resolve(all), 0, 5), one_by_one);
+}
+
 }  // namespace
 }  // namespace hearthcast::tests

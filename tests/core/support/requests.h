@@ -120,15 +120,23 @@ inline std::vector<Grid> sample_logits(const Request& request, const std::vector
                                        int paths = 20000) {
   Forecast forecast(request);
   Kernel& kernel = forecast.kernel();
+  const Fraction& fraction = forecast.data().tree.front();
   std::vector samples(years_ahead.size(), Grid(paths, forecast.table().cell_count()));
   for (int first = 0; first < paths; first += kLanes) {
     kernel.start({request.seed, first}, {});
     for (int h = 1, next = 0; next < size_of(years_ahead); ++h) {
       kernel.advance();
       if (h != years_ahead[next]) continue;
-      const std::span<const Floats> logits = kernel.share_paths().logits(0);
-      for (int i = 0; i < kLanes * size_of(logits); ++i)
-        samples[next](first + i % kLanes, i / kLanes) = logits[i / kLanes][i % kLanes];
+      for (int cell = 0; cell < samples[next].columns; ++cell) {
+        const auto side = [&](const std::vector<int>& positions, int lane) {
+          double share = 0;
+          for (const int p : positions) share += kernel.shares()[p * samples[next].columns + cell][lane];
+          return share;
+        };
+        for (int lane = 0; lane < kLanes; ++lane)
+          samples[next](first + lane, cell) =
+              std::log(side(fraction.of, lane) / side(fraction.against, lane));
+      }
       ++next;
     }
   }

@@ -65,7 +65,7 @@ describe.skipIf(!hasRealData)(`back-tests on ${REAL}`, () => {
       const fans = await replay(runtime, resolved, series);
       runtime.core.prepare(resolved.request);
       runtime.core.select(series);
-      const gaps = runtime.core.simulate(0, 200, {}).map((ratios, index) => {
+      const gaps = runtime.core.simulate(0, 200, {}, 1).map((ratios, index) => {
         const atJumpOff = fans[index].observed.at(-1).value;
         return Math.max(...ratios.map((ratio) => Math.abs(ratio / atJumpOff - 1)));
       });

@@ -42,6 +42,14 @@ test('the number of workers changes nothing', async () => {
     );
 });
 
+test('a refusal stops every worker, and leaves the pool usable', async () => {
+  const two = await testRuntime(2);
+  await expect(forecast(two, { ...base, fit: { ...base.fit, from: 1900 } })).rejects.toThrow(
+    /outside the table/,
+  );
+  expect((await forecast(two, base)).fingerprint).toEqual((await forecast(runtime, base)).fingerprint);
+});
+
 test('a cancelled forecast stops early and leaves the pool usable', async () => {
   const running = new AbortController();
   const seen = [];

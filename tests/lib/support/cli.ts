@@ -12,7 +12,7 @@ export function hearthcast(parameters, env = {}) {
   return new Promise((resolve) => {
     const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 28 };
     execFile('node', [CLI, ...parameters], options, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
+      resolve({ status: error?.code ?? error?.signal ?? 0, stdout, stderr }),
     );
   });
 }

@@ -1,8 +1,6 @@
 import { transfer } from 'comlink';
 import { type Core, loadCore } from '../../../wasm/core.ts';
 
-import type { SeriesPaths } from '../../../wasm/types.ts';
-
 type Asynchronous<T> = {
   [Name in keyof T]: T[Name] extends (...parameters: infer P) => infer R
     ? (...parameters: P) => Promise<R>
@@ -49,10 +47,7 @@ export function connectEngine(host: Host, compiled: WebAssembly.Module, crashed?
     new Promise((resolve, reject) => {
       if (failure) return reject(failure);
       waiting.add(reject);
-      const handedOver =
-        name === 'summarise'
-          ? transfer(parameters, buffersOf((parameters[0] as SeriesPaths).chunks))
-          : parameters;
+      const handedOver = name === 'summarise' ? transfer(parameters, buffersOf(parameters[0])) : parameters;
       started
         .then(() => host.call(name, handedOver))
         .then(resolve, reject)

@@ -1,7 +1,7 @@
 /** Splits paths over the pool and gathers their summaries. */
 import type { Request, Series, Sources } from '../../../wasm/types.ts';
 import { Refusal } from '../refusal.ts';
-import type { Pool } from './pool.ts';
+import type { Member, Pool } from './pool.ts';
 
 export interface RunOptions {
   signal?: AbortSignal | undefined;
@@ -17,42 +17,77 @@ export interface SimulationOptions extends RunOptions {
 /** Simulated values held at once. Series beyond this are answered by replaying the same paths. */
 const MOST_VALUES_HELD = 36e6;
 const MOST_VALUES_IN_CHUNK = 1e6;
+/** A lone engine does this much in one call, which cannot be stopped but spares all copying. */
+const MOST_VALUES_IN_ONE_CALL = 4e6;
+/** Series travel between workers in groups of this size, since each array has its cost. */
+const MOST_VALUES_IN_GROUP = 1e6;
 const MOST_VALUES = 2e9;
-/** Short enough for stale work to stop promptly. */
-const MOST_PATHS_IN_CHUNK = 256;
+/** Short enough for stale work to stop promptly. A power of two would crowd the rows into few cache sets. */
+const MOST_PATHS_IN_CHUNK = 124;
+const LEAST_PATHS_IN_CHUNK = 28;
 
-/** The paths of each series, as chunks by [years ahead - 1][path] in the order of their paths. */
+interface Chunk {
+  index: number;
+  first: number;
+  count: number;
+}
+
+/** Whole blocks of four paths. The last chunks are smaller, so that the workers finish together. */
+function chunksOf(paths: number, most: number, workers: number): Chunk[] {
+  const chunks: Chunk[] = [];
+  for (let first = 0; first < paths; ) {
+    const size = Math.min(most, Math.max(LEAST_PATHS_IN_CHUNK, (paths - first) / (3 * workers)));
+    const count = Math.min(4 * Math.max(1, Math.ceil(size / 4)), paths - first);
+    chunks.push({ index: chunks.length, first, count });
+    first += count;
+  }
+  return chunks;
+}
+
+/** For each group of `together` series, chunks by [series][years ahead - 1][path] in the order of their paths. */
 export async function simulatePaths(
   pool: Pool,
   request: Request,
   series: Series[],
   options: SimulationOptions,
+  together = 1,
 ): Promise<Float32Array[][]> {
-  const { paths, sources = {}, onProgress } = options;
+  const { paths, sources = {}, onProgress, signal } = options;
   const affordable = MOST_VALUES_IN_CHUNK / (series.length * (request.to - request.fitTo));
-  const size = 4 * Math.max(1, Math.ceil(Math.min(MOST_PATHS_IN_CHUNK, affordable, paths / pool.size) / 4));
-  // One failed chunk dooms the run, so the rest need not start.
-  const failed = new AbortController();
+  const waiting = chunksOf(paths, Math.min(MOST_PATHS_IN_CHUNK, affordable), pool.size);
+  const chunks: Float32Array[][] = [];
   let done = 0;
-  const chunks = await Promise.all(
-    Array.from({ length: Math.ceil(paths / size) }, (_, index) =>
-      pool.run(async (member) => {
-        try {
-          failed.signal.throwIfAborted();
-          const count = Math.min(size, paths - index * size);
-          await member.ready(request, series);
-          const values = await member.engine.simulate(index * size, count, sources);
-          done += count;
-          onProgress?.(done / paths);
-          return values;
-        } catch (error) {
-          failed.abort(error);
-          throw error;
-        }
-      }, options.signal),
-    ),
+  const takeChunks = async ({ engine }: Member) => {
+    for (let chunk = waiting.shift(); chunk; chunk = waiting.shift()) {
+      signal?.throwIfAborted();
+      chunks[chunk.index] = await engine.simulate(chunk.first, chunk.count, sources, together);
+      signal?.throwIfAborted();
+      done += chunk.count;
+      onProgress?.(done / paths);
+    }
+  };
+  const work = async (member: Member) => {
+    if (waiting.length === 0) return;
+    try {
+      await member.ready(request, series);
+      // A second chunk is always on its way, so that the worker does not sleep between two.
+      await Promise.all([takeChunks(member), takeChunks(member)]);
+    } finally {
+      // One failed chunk dooms the run, so the rest need not start.
+      waiting.length = 0;
+    }
+  };
+  await Promise.all(
+    Array.from({ length: Math.min(pool.size, waiting.length) }, () => pool.run(work, signal)),
   );
-  return series.map((_, index) => chunks.map((chunk) => chunk[index] ?? new Float32Array()));
+  return Array.from({ length: Math.ceil(series.length / together) }, (_, index) =>
+    chunks.map((chunk) => chunk[index] ?? new Float32Array()),
+  );
+}
+
+function split(rows: Float64Array, series: number): Float64Array[] {
+  const length = rows.length / series;
+  return Array.from({ length: series }, (_, index) => rows.subarray(index * length, (index + 1) * length));
 }
 
 /** For each series, the rows of the core's `summarise`. */
@@ -69,24 +104,36 @@ export async function simulateSummaries(
     throw new Refusal(
       `${series.length} series over ${years} years on ${options.paths} paths are more than the limit of ${MOST_VALUES / 1e9} billion values. Use fewer paths or years.`,
     );
+  if (pool.size === 1 && series.length * perSeries <= MOST_VALUES_IN_ONE_CALL)
+    return pool.run(async (member) => {
+      await member.ready(request, series);
+      const summaries = await member.engine.simulateSummaries(
+        options.paths,
+        options.sources ?? {},
+        probabilities,
+      );
+      options.onProgress?.(1);
+      options.signal?.throwIfAborted();
+      return split(summaries, series.length);
+    }, options.signal);
   const passes = Math.ceil(series.length / Math.max(1, Math.floor(MOST_VALUES_HELD / perSeries)));
   const perPass = Math.ceil(series.length / passes);
   const summaries: Float64Array[] = [];
   for (let pass = 0; pass * perPass < series.length; pass++) {
     const batch = passes === 1 ? series : series.slice(pass * perPass, (pass + 1) * perPass);
     const onProgress = (done: number) => options.onProgress?.((pass + done) / passes);
-    const paths = await simulatePaths(pool, request, batch, { ...options, onProgress });
-    const ofBatch = paths.map((chunks) =>
-      pool.run(
-        ({ engine }) =>
-          engine.summarise(
-            { jumpOff: request.fitTo, jumpOffValue: 0, years, chunks: chunks.splice(0) },
-            probabilities,
-          ),
+    const turns = Math.ceil((batch.length * perSeries) / MOST_VALUES_IN_GROUP / pool.size);
+    const together = Math.ceil(batch.length / (turns * pool.size));
+    const groups = await simulatePaths(pool, request, batch, { ...options, onProgress }, together);
+    const ofGroups = groups.map((chunks, index) => {
+      const count = Math.min(together, batch.length - index * together);
+      return pool.run(
+        async ({ engine }) =>
+          split(await engine.summarise(chunks.splice(0), count * years, probabilities), count),
         options.signal,
-      ),
-    );
-    summaries.push(...(await Promise.all(ofBatch)));
+      );
+    });
+    for (const ofGroup of await Promise.all(ofGroups)) summaries.push(...ofGroup);
   }
   return summaries;
 }

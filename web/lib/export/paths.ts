@@ -22,7 +22,7 @@ export async function* pathsCsv(
     const count = Math.min(PATHS_AT_A_TIME, scenario.paths - first);
     const values = await pool.run(async (member) => {
       await member.ready(request, series);
-      return member.engine.simulate(first, count, {});
+      return member.engine.simulate(first, count, {}, 1);
     }, options.signal);
     const rows = Array.from({ length: count * years }, (_, row) => {
       const [path, ahead] = [Math.floor(row / years), row % years];

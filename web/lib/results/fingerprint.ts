@@ -29,11 +29,15 @@ export function fingerprintOf(series: readonly Series[], headline: Series): Fing
   const covered = series.filter(({ id }) =>
     /^(population|household_size|households)$|^(households|persons)\./.test(id),
   );
-  const statistics = (fan: Fan) =>
-    fan.forecast.flatMap((year) => [year.mean, year.sd, year.p10, year.p50, year.p90]);
+  const observed: number[] = [];
+  const statistics: number[] = [];
+  for (const fan of covered) {
+    for (const { value } of fan.observed) observed.push(value);
+    for (const year of fan.forecast) statistics.push(year.mean, year.sd, year.p10, year.p50, year.p90);
+  }
   return {
-    data: hashNumbers(covered.flatMap((fan) => fan.observed.map(({ value }) => value))),
-    result: hashNumbers(covered.flatMap(statistics)),
+    data: hashNumbers(observed),
+    result: hashNumbers(statistics),
     headline: lastOf(headline).p50,
   };
 }

@@ -57,13 +57,11 @@ export async function vitalIndicators(
   );
   const fans = INDICATORS.filter(([key]) => report[key].values.length > 0).map(
     async ([key, id, label, format]) => {
-      const paths = {
-        jumpOff: fitTo - 1,
-        jumpOffValue: 0,
-        years: report[key].rows,
-        chunks: [new Float32Array(report[key].values)],
-      };
-      const rows = await pool.run(({ engine }) => engine.summarise(paths, PROBABILITIES), signal);
+      const chunks = [new Float32Array(report[key].values)];
+      const rows = await pool.run(
+        ({ engine }) => engine.summarise(chunks, report[key].rows, PROBABILITIES),
+        signal,
+      );
       const measure = personsIn(scenario.positions);
       return {
         id,

@@ -41,12 +41,15 @@ export function boundsOf(summary: YearSummary, level: Level): [number, number] {
   return [summary[BOUNDS[level][0]], summary[BOUNDS[level][1]]];
 }
 
+/** Copying this is several times faster than adding the columns one by one. */
+const BLANK = Object.fromEntries(['year', ...COLUMNS].map((name) => [name, Number.NaN])) as YearSummary;
+
 function yearSummary(year: number, value: (column: number) => number): YearSummary {
-  const summary: Record<string, number> = { year };
+  const summary = { ...BLANK, year };
   COLUMNS.forEach((name, column) => {
     summary[name] = value(column);
   });
-  return summary as YearSummary;
+  return summary;
 }
 
 /** The core's rows, for the years after `jumpOff`. */

@@ -30,13 +30,15 @@ std::vector<double> errors_of(const std::array<ErrorTerm, 2>& terms, int fractio
   const ShareData data = share_data(request, table);
   std::vector<FractionFit> fits(terms.size());
   for (size_t f = 0; f < fits.size(); ++f) fits[f] = {Grid(kHorizon + 1, table.cell_count()), {terms[f]}};
-  SharePaths paths(data, fits);
-  std::vector<Floats> shares(table.counts.size());
+  ErrorPaths paths(data, fits, 1);
+  const int age = cell % kAges - data.fractions[fraction].first_age;
   std::vector<double> errors;
   for (int first = 0; first < kPaths; first += kLanes) {
     paths.start({1, first}, {});
-    for (int h = 0; h < years_ahead; ++h) paths.advance(shares);
-    for (int lane = 0; lane < kLanes; ++lane) errors.push_back(paths.logits(fraction)[cell][lane]);
+    BySex error;
+    for (int h = 1; h <= years_ahead; ++h) error = paths.advance(fraction, h)[age];
+    for (int lane = 0; lane < kLanes; ++lane)
+      errors.push_back((cell < kAges ? error.men : error.women)[lane]);
   }
   return errors;
 }
@@ -56,6 +58,21 @@ TEST(CohortField, KeepsItsVarianceBetweenCohortsAndAtBothEnds) {
     for (const auto& [years_ahead, cell] :
          {std::pair{2, kMenOfFifty}, {kHorizon, 3}, {1, kSexes * kAges - 1}}) {
       EXPECT_NEAR(root_mean_square(errors_of(terms, fraction, years_ahead, cell)), 1, 0.02);
+    }
+  }
+}
+
+TEST(ErrorPaths, EveryKindOfTermKeepsItsVarianceAtTheMostExtremeCorrelations) {
+  for (const double extreme : {-1.0, 1.0}) {
+    ErrorTerm lasting = unit_cohort_term({extreme, extreme});
+    lasting.follows_cohorts = false;
+    for (const ErrorTerm& term : {unit_cohort_term({extreme, extreme}), lasting,
+                                  random_walk_term(lasting.scale, {extreme, extreme})}) {
+      const int years = term.lasting() ? 5 : 1;
+      const std::vector<double> errors = errors_of({term, term}, 0, years, kMenOfFifty);
+      EXPECT_NEAR(variance(errors), 1, kVarianceTolerance);
+      for (const int neighbour : {kMenOfFifty + 1, kAges + kMenOfFifty})
+        EXPECT_NEAR(correlation(errors, errors_of({term, term}, 0, years, neighbour)), extreme, 1e-6);
     }
   }
 }
