@@ -47,11 +47,9 @@ export async function page() {
       ).newPage();
       await tab.addInitScript(watch);
       await tab.goto(address);
-      return {
-        tab,
-        firstChart: await tab.evaluate(() => window.firstChart),
-        longTasks: await tab.evaluate(() => window.longTasks),
-      };
+      const firstChart = await tab.evaluate(() => window.firstChart);
+      await tab.waitForTimeout(300); // The task that lays the chart out is reported after it.
+      return { tab, firstChart, longTasks: await tab.evaluate(() => window.longTasks) };
     };
     const visits = [];
     for (let run = 0; run < 5; run++) {

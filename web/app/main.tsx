@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import { messageOf } from '../lib/refusal.ts';
+import { formatValue } from '../lib/results/format.ts';
 import { App } from './app.tsx';
 import { followAddress } from './state/address.ts';
 import { keepForOffline } from './state/offline.ts';
@@ -14,10 +15,17 @@ function show(content: preact.ComponentChild): void {
   render(content, root);
 }
 
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
 async function start(): Promise<void> {
   followTheme();
   const session = new Session(await openBrowserRuntime());
+  // Starting is cut into short tasks: number formats load while the workers compute, and the first
+  // drawing does not follow on the heels of their result.
+  nextTask().then(() => formatValue(0, 'count'));
   await followAddress(session);
+  await nextTask();
+
   show(
     <SessionContext.Provider value={session}>
       <App />

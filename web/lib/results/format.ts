@@ -3,7 +3,15 @@ import type { NamedSeries } from './series.ts';
 
 export type ValueFormat = NamedSeries['format'];
 
-const english = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat('en-GB', options).format;
+/** Made on first use, because the first one loads the locale's data. */
+function english(options: Intl.NumberFormatOptions): (value: number) => string {
+  let formatter: Intl.NumberFormat | undefined;
+  return (value) => {
+    formatter ??= new Intl.NumberFormat('en-GB', options);
+    return formatter.format(value);
+  };
+}
+
 const whole = english({ maximumFractionDigits: 0 });
 const threeFigures = english({ maximumSignificantDigits: 3 });
 const exactlyThree = english({ minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
