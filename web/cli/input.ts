@@ -8,8 +8,9 @@ import { type Dataset, ownDataset } from '../lib/packs/library.ts';
 import { HOW_TO_GET_DATA, isUnPack, packList } from '../lib/packs/pack.ts';
 import type { InputFile, ReadOptions } from '../lib/read/index.ts';
 import { Refusal } from '../lib/refusal.ts';
-import { type Document, looksLikeProject, readProject, savedText } from '../lib/scenario/document.ts';
+import { type Document, looksLikeProject, readProject } from '../lib/scenario/document.ts';
 import { decodeLink, looksLikeLink } from '../lib/scenario/link.ts';
+import { savedText } from '../lib/unicode.ts';
 import { notify } from './output.ts';
 
 const REASONS: Record<string, string> = {

@@ -1,4 +1,5 @@
 /** Options for the positions, their tree, and how persons become households. */
+
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { changePosition, DETAILS, type Detail, mergePositions, OLDEST_AGE } from '../lib/data/positions.ts';
@@ -12,6 +13,7 @@ import {
 } from '../lib/scenario/edit.ts';
 import type { Scenario } from '../lib/scenario/schema.ts';
 import { parseTree, TREE_IDS } from '../lib/scenario/trees.ts';
+import { savedText } from '../lib/unicode.ts';
 import { listOf, matching, repeated } from './arguments.ts';
 import { readInputFile } from './input.ts';
 
@@ -105,7 +107,7 @@ export async function applyPositionOptions(
     scenario = withSplits(
       scenario,
       'own',
-      parseTree(tree.includes('|') ? tree : new TextDecoder().decode((await readInputFile(tree)).bytes)),
+      parseTree(tree.includes('|') ? tree : savedText((await readInputFile(tree)).bytes)),
     );
   return {
     ...scenario,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { parseReadOptions, type ReadOptions, ROLES } from '../lib/read/options.ts';
 import { messageOf, Refusal } from '../lib/refusal.ts';
+import { savedText } from '../lib/unicode.ts';
 
 /** The corrections as commander parses them. */
 export interface ReadFlags {
@@ -56,7 +57,7 @@ export function addReadOptions(command: Command): Command {
 
 function readMapping(path: string): ReadOptions {
   try {
-    return parseReadOptions(JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')));
+    return parseReadOptions(JSON.parse(savedText(readFileSync(path))));
   } catch (error) {
     throw new Refusal(`The mapping file ${path} cannot be used. ${messageOf(error)}`);
   }

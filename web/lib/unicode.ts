@@ -8,3 +8,8 @@ export function unicodeMarked(bytes: Uint8Array): string | undefined {
   if (zeros(0) > head.length / 4 && zeros(1) < head.length / 20) return 'utf-16be';
   return undefined;
 }
+
+/** The text of a saved project, link or other small file. Windows PowerShell saves a command's output in UTF-16. */
+export function savedText(bytes: Uint8Array): string {
+  return new TextDecoder(unicodeMarked(bytes)).decode(bytes);
+}

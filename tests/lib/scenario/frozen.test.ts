@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { forecast } from '../../../web/lib/results/forecast.ts';
-import { looksLikeProject, readProject, savedText } from '../../../web/lib/scenario/document.ts';
+import { looksLikeProject, readProject } from '../../../web/lib/scenario/document.ts';
 import { decodeLink } from '../../../web/lib/scenario/link.ts';
+import { savedText } from '../../../web/lib/unicode.ts';
 import { hasRealData, REAL, runtime } from '../support/runtime.ts';
 
 const frozen = (name) => readFileSync(join(import.meta.dirname, 'frozen', name), 'utf8');

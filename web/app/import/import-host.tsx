@@ -1,7 +1,8 @@
 /** The part of importing that is always loaded: it catches dropped and pasted tables anywhere on the page. */
 import { signal } from '@preact/signals';
 import { useEffect, useState } from 'preact/hooks';
-import { looksLikeProject, readProject, savedText } from '../../lib/scenario/document.ts';
+import { looksLikeProject, readProject } from '../../lib/scenario/document.ts';
+import { savedText } from '../../lib/unicode.ts';
 import { lazy } from '../components/lazy.tsx';
 import { type Session, useSession } from '../state/session.ts';
 import './drop.css';

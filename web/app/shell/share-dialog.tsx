@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
-import { type Document, readProject, savedText, writeProject } from '../../lib/scenario/document.ts';
+import { type Document, readProject, writeProject } from '../../lib/scenario/document.ts';
 import { holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
+import { savedText } from '../../lib/unicode.ts';
 import { Dialog } from '../components/dialog.tsx';
 import { Field, FileButton, More, TextField } from '../components/fields.tsx';
 import { download } from '../export/download.ts';

@@ -1,8 +1,10 @@
 /** The tables that a forecast may take besides its own: a population forecast, and transition rates. */
+
 import { OLDEST_AGE } from '../data/positions.ts';
 import { cellCount, cellIndex, emptyTable, SEXES, type Table, tidyRows } from '../data/table.ts';
 import { isRefusal, Refusal } from '../refusal.ts';
 import type { Multistate } from '../scenario/schema.ts';
+import { savedText } from '../unicode.ts';
 import { type InputFile, readTable } from './index.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import { POPULATION_PATHS, type RecordOf, TRANSITION_RATES } from './record-columns.ts';
@@ -46,7 +48,7 @@ export async function readPopulationForecast(
     return { id: 'paths', table: pathsTable(records, file.name), notices };
   } catch (error) {
     // Only a fault in a table that has paths is final. The general reader has the better message for the rest.
-    const head = new TextDecoder().decode(file.bytes.subarray(0, 1000));
+    const head = savedText(file.bytes.subarray(0, 2000));
     if (
       !isRefusal(error) ||
       new RegExp(`(^|[\\n,;\\t"])(path|${POPULATION_PATHS.path.names.join('|')})[",;\\t]`, 'i').test(head)

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../refusal.ts';
 import { FingerprintSchema } from '../results/fingerprint.ts';
-import { unicodeMarked } from '../unicode.ts';
+import { savedText } from '../unicode.ts';
 import { validate } from '../validate.ts';
 import { ScenarioSchema } from './schema.ts';
 import { ViewSchema } from './view.ts';
@@ -47,11 +47,6 @@ const ProjectSchema = v.looseObject({ format: v.literal('hearthcast'), version: 
 
 export function writeProject(document: Document): string {
   return `${JSON.stringify({ format: 'hearthcast', version: FORMAT_VERSION, ...document })}\n`;
-}
-
-/** The text of a saved project or link. Windows PowerShell saves a command's output in UTF-16. */
-export function savedText(bytes: Uint8Array): string {
-  return new TextDecoder(unicodeMarked(bytes)).decode(bytes);
 }
 
 /** By its first key, so that a project file that is damaged further on gets a message of its own. */
