@@ -24,9 +24,7 @@ val fan(const val& request, const val& options, const val& series, const val& pr
     for (const Summary& summary :
          past_fan(from_js<Request>(request), asked.population, from_js<Series>(series), asked.paths,
                   from_js<std::vector<double>>(probabilities))) {
-      rows.insert(rows.end(), {summary.mean, summary.sd, summary.cv});
-      rows.insert(rows.end(), summary.quantiles.begin(), summary.quantiles.end());
-      rows.insert(rows.end(), summary.quantile_errors.begin(), summary.quantile_errors.end());
+      summary.append_to(rows);
     }
     return to_js(rows);
   });

@@ -49,9 +49,7 @@ val observed() {
 // By [series][years ahead - 1][path], until the next call.
 std::span<float> simulate_here(int first_path, int count, const val& sources) {
   require_prepared();
-  check_between("The number of paths", count, 1, 1e6);
-  check_between("The number of simulated values", 1.0 * series->size() * forecast->horizon() * count, 0, 1e8);
-  const size_t length = series->size() * forecast->horizon() * count;
+  const size_t length = forecast->value_count(*series, count);
   static std::vector<float> values;  // Kept, because clearing it anew would take a twentieth of the time.
   values.resize(std::max(values.size(), length));
   forecast->simulate(*series, first_path, count, from_js<Sources>(sources), values);

@@ -20,7 +20,7 @@ import type {
 
 /** One instance of the core. A call that is refused throws an Error with the name `Refusal`. */
 export interface Core extends PopulationCalls, MultistateCalls {
-  /** Fits the request and keeps it for the next five calls. */
+  /** Fits the request and keeps it, until the next `prepare`, for the five functions below. */
   prepare(request: Request): Outline;
   select(series: Series[]): void;
   /** By [series][observed year]. */

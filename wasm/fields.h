@@ -64,8 +64,6 @@ void fields(HouseholdOptions& x, auto&& f) {
                                                                                              x.capacity);
 }
 
-void fields(PopulationOptions& x, auto&& f) { population_fields(x, f); }
-
 void fields(Request& x, auto&& f) {
   f("table", x.table)("positions", x.positions)("ageWidth", x.age_width)("tree", x.tree);
   f("fitFrom", x.fit_from)("fitTo", x.fit_to)("breaks", x.breaks)("minAge", x.min_age);

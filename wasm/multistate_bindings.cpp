@@ -21,9 +21,7 @@ val multistate_projection(const val& request_value, const val& options_value) {
     const auto request = from_js<Request>(request_value);
     const auto options = from_js<MultistateOptions>(options_value);
     const MultistateFit fit = fit_multistate_rates(share_data(request, classified_table(request)), options);
-    check_between("The last year of the forecast", request.to, request.fit_to + 1,
-                  request.fit_to + kLongestHorizon);
-    return to_js(project_multistate(fit, options, request.to - request.fit_to));
+    return to_js(project_multistate(fit, options, horizon_of(request)));
   });
 }
 

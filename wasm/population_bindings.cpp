@@ -8,10 +8,8 @@ namespace {
 
 val population_report(const val& table, const val& population, int horizon, int paths, uint32_t seed) {
   return guarded([&] {
-    PopulationOptions options;
-    const JsSource source{population};
-    population_fields(options, FieldReader<JsSource>{source});
-    return to_js(report_population({from_js<Table>(table), options, horizon}, paths, seed));
+    return to_js(report_population({from_js<Table>(table), from_js<PopulationOptions>(population), horizon},
+                                   paths, seed));
   });
 }
 

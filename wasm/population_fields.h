@@ -38,7 +38,7 @@ void fields(Uncertainty& x, auto&& f) {
   f("fertility", x.fertility)("mortality", x.mortality)("migration", x.migration);
 }
 
-void population_fields(PopulationOptions& x, auto&& f) {
+void fields(PopulationOptions& x, auto&& f) {
   f("id", x.id)("rates", x.rates)("calibration", x.calibration);
   f("shifts", x.shifts)("uncertainty", x.uncertainty)("paths", x.paths);
 }

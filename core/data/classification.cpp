@@ -8,7 +8,7 @@ constexpr int kMostPositions = 40;
 bool has_age_limit(const Position& position) { return position.min_age > 0 || position.max_age < kOldestAge; }
 
 bool allows(const Position& position, const std::vector<int>& ages, int age) {
-  const int oldest = age + 1 < size_of(ages) ? ages[age + 1] - 1 : kOldestAge;
+  const int oldest = oldest_in(ages, age);
   return oldest >= position.min_age && ages[age] <= position.max_age;
 }
 

@@ -12,10 +12,6 @@ namespace {
 // Far above any real count, and low enough for growth and sums to stay inside float's range.
 constexpr double kLargestCount = 1e11;
 
-bool ascends(const std::vector<int>& values) {
-  return std::adjacent_find(values.begin(), values.end(), std::greater_equal<>()) == values.end();
-}
-
 }  // namespace
 
 double Table::population(int year, int cell) const { return sum(by_position(year, cell)); }
@@ -46,6 +42,13 @@ void check_table(const Table& table, const std::string& name) {
            cell_label(table.ages, slice % table.cell_count()), " in position ",
            table.positions[i % positions], " in ", table.years[slice / table.cell_count()],
            ". Counts must be between 0 and ", kLargestCount, ".");
+  }
+}
+
+void check_reaches(const Table& future, int end, const std::string& name) {
+  if (future.years.back() < end) {
+    refuse(name, " ends in ", future.years.back(), ", but the forecast runs to ", end,
+           ". Shorten the forecast or extend the table.");
   }
 }
 
@@ -92,6 +95,10 @@ Table regroup_ages(const Table& table, const std::vector<int>& ages, const std::
 
 int age_group_of(const std::vector<int>& ages, int age) {
   return std::max(0, static_cast<int>(std::upper_bound(ages.begin(), ages.end(), age) - ages.begin()) - 1);
+}
+
+int oldest_in(const std::vector<int>& ages, int group) {
+  return group + 1 < size_of(ages) ? ages[group + 1] - 1 : kOldestAge;
 }
 
 int typical_age_width(const std::vector<int>& ages) {

@@ -12,6 +12,7 @@ inline constexpr int kMale = 0;
 inline constexpr int kFemale = 1;
 inline constexpr int kSexes = 2;
 inline constexpr int kOldestAge = 130;
+inline constexpr int kLongestHorizon = 100;
 
 // Persons at 1 January in one region. A "cell" is one sex and age group: sex * age_count() + age.
 struct Table {
@@ -45,6 +46,9 @@ Table zero_table(std::vector<int> years, std::vector<int> ages, std::vector<std:
 // Refuses a table that is misshapen or holds a negative or missing count. `name` opens the message.
 void check_table(const Table& table, const std::string& name);
 
+// Refuses a table of the future that stops before the year `end`.
+void check_reaches(const Table& future, int end, const std::string& name);
+
 // The years from `first` to `last`, both included.
 Table select_years(const Table& table, int first, int last);
 
@@ -56,7 +60,9 @@ Table regroup_ages(const Table& table, const std::vector<int>& ages, const std::
 
 // The index of the group that holds `age`; the first group for an age below all.
 int age_group_of(const std::vector<int>& ages, int age);
-// The most usual width of the closed groups.
+// The last age in a group.
+int oldest_in(const std::vector<int>& ages, int group);
+// The median width of the closed groups, rounded down.
 int typical_age_width(const std::vector<int>& ages);
 // -1 where it is absent.
 int index_of(const std::vector<std::string>& names, const std::string& name);

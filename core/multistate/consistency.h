@@ -24,7 +24,7 @@ class Consistency {
   void apply(Accounts& accounts, int year) const;
 
  private:
-  // Partners of one type of household, or all who live in institutions.
+  // Partners of one type of household.
   struct Group {
     std::string name;
     std::vector<bool> members;  // By position.

@@ -7,13 +7,10 @@
 #include "core/multistate/consistency.h"
 #include "core/multistate/estimated_rates.h"
 #include "core/numerics/statistics.h"
+#include "core/population/trend_fit.h"
 
 namespace hearthcast {
 namespace {
-
-// The women of the child-woman ratio, in years above the table's first age.
-constexpr int kYoungestMother = 20;
-constexpr int kEndOfMothers = 40;
 
 void check_options(const MultistateOptions& options, const std::vector<int>& ages) {
   if (options.step != 1 && options.step != 5)
@@ -73,7 +70,7 @@ Accounts model_step(const MultistateFit& fit, const MultistateOptions& options, 
     std::copy_n(stocks.row(cell).begin(), stocks.columns, accounts.start.row(row).begin());
     births += expose(accounts, row, rates, options.step);
     const int age = (cell - groups) * options.step;
-    if (age >= kYoungestMother && age < kEndOfMothers) mothers += sum(stocks.row(cell));
+    if (age >= kYoungestMother && age <= kOldestMother) mothers += sum(stocks.row(cell));
   }
   std::vector<double> born{births * options.share_of_boys, births * (1 - options.share_of_boys)};
   for (int sex = 0; sex < size_of(fit.series.child_woman_ratios); ++sex)

@@ -2,7 +2,7 @@
 
 #include "core/multistate/multistate.h"
 #include "core/multistate/projection.h"
-#include "core/shares/models/models.h"
+#include "core/shares/outside_table.h"
 
 namespace hearthcast {
 namespace {

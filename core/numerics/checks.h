@@ -1,11 +1,14 @@
 // Shared argument checks. Each is written so that NaN fails it.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <vector>
 
 namespace hearthcast {
 
@@ -50,6 +53,10 @@ inline void check_between(const std::string& name, double value, double low, dou
 template <typename Container>
 int size_of(const Container& container) {
   return static_cast<int>(container.size());
+}
+
+inline bool ascends(const std::vector<int>& values) {
+  return std::adjacent_find(values.begin(), values.end(), std::greater_equal<>()) == values.end();
 }
 
 }  // namespace hearthcast

@@ -41,8 +41,8 @@ class RandomLanes {
   // Independent standard normal values.
   void fill_normal(std::span<Floats> values);
 
-  // The same from normal_table(), at twice the speed. For yearly shocks, which are summed over the years:
-  // the table's steps, and its end at 3.9 standard deviations, leave no trace in such sums.
+  // The same from normal_table(), at twice the speed. For yearly shocks that add up over the years, where the
+  // table's steps and its end at 3.74 standard deviations soon wash out.
   void fill_shocks(std::span<Floats> values);
 
  private:

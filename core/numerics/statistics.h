@@ -1,15 +1,27 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
 namespace hearthcast {
+
+// The 90% quantile of the standard normal distribution.
+inline constexpr double kNormal90 = 1.2815515655446004;
 
 double sum(std::span<const double> values);
 // Zero for no values.
 double mean(std::span<const double> values);
 // kNone for no values.
 double median(std::vector<double> values);
+
+// Of `count` values, linear between order statistics, as R's and NumPy's default. `ranked(0)` is the least.
+double quantile_of(int count, double probability, auto ranked) {
+  const double place = probability * (count - 1);
+  const auto below = static_cast<int>(place);
+  const double low = ranked(below);
+  return low + (place - below) * (ranked(std::min(below + 1, count - 1)) - low);
+}
 
 // The next two skip places that hold kNone.
 // Zero where no value is left.

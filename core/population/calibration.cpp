@@ -11,7 +11,7 @@
 namespace hearthcast {
 namespace {
 
-constexpr double kWidthOf80Percent = 2 * 1.2815515655446004;  // In standard deviations.
+constexpr double kWidthOf80Percent = 2 * kNormal90;  // In standard deviations.
 constexpr double kMortalityLastingShare = 0.05;
 
 // Assumed, and the same for all countries.

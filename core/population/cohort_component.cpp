@@ -167,9 +167,8 @@ class CohortComponent : public PopulationModel {
 }  // namespace
 
 std::unique_ptr<PopulationModel> make_cohort_component(const PopulationInput& input) {
-  return std::make_unique<CohortComponent>(
-      fit_projection(input.table, input.options.rates, input.options, input.horizon),
-      input.options.uncertainty);
+  return std::make_unique<CohortComponent>(fit_projection(input.table, input.options, input.horizon),
+                                           input.options.uncertainty);
 }
 
 std::unique_ptr<PopulationModel> make_exampleland_population(const PopulationInput& input) {

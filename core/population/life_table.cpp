@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/numerics/checks.h"
 #include "core/numerics/portable_math.h"
-#include "core/numerics/statistics.h"
 
 namespace hearthcast {
 namespace {

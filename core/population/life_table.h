@@ -5,8 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "core/numerics/checks.h"
-
 namespace hearthcast {
 
 // The part of their first year that infants who die have lived: the life table's a(0).

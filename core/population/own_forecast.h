@@ -10,11 +10,7 @@ namespace hearthcast {
 // Refuses a table of future persons that is misshapen, ends too early or lacks the youngest ages.
 inline void check_own_forecast(const Table& future, const PopulationInput& input, const std::string& name) {
   check_table(future, name);
-  const int end = input.table.years.back() + input.horizon;
-  if (future.years.back() < end) {
-    refuse(name, " ends in ", future.years.back(), ", but the forecast runs to ", end,
-           ". Shorten the forecast or extend the table.");
-  }
+  check_reaches(future, input.table.years.back() + input.horizon, name);
   if (future.ages.front() > input.table.ages.front()) {
     refuse(name, " starts at age ", future.ages.front(), ", but the observed table starts at age ",
            input.table.ages.front(), ".");

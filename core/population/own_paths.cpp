@@ -2,7 +2,6 @@
 // from their first when they run out. The point forecast is their mean.
 #include <algorithm>
 
-#include "core/numerics/grid.h"
 #include "core/numerics/statistics.h"
 #include "core/population/own_forecast.h"
 #include "core/population/single_ages.h"

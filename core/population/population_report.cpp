@@ -6,7 +6,7 @@ namespace hearthcast {
 
 PopulationReport report_population(const PopulationInput& input, int paths, uint32_t seed) {
   check_table(input.table, "The table");
-  check_between("The number of years ahead", input.horizon, 1, 100);
+  check_between("The number of years ahead", input.horizon, 1, kLongestHorizon);
   check_between("The number of paths", paths, 0, 1e5);
   const std::unique_ptr<PopulationModel> model = make_population(input);
   const int columns = std::max(1, paths);

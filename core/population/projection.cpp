@@ -49,8 +49,8 @@ std::vector<std::string> notices_for(const Table& table, const PopulationRates& 
 
 }  // namespace
 
-Projection fit_projection(const Table& table, const PopulationRates& rates, const PopulationOptions& options,
-                          int horizon) {
+Projection fit_projection(const Table& table, const PopulationOptions& options, int horizon) {
+  const PopulationRates& rates = options.rates;
   if (rates.empty())
     refuse("A cohort-component forecast needs vital rates, such as those of the pack un:nld.");
   check_rates(rates);

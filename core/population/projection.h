@@ -23,7 +23,6 @@ struct Projection {
 };
 
 // Starts from the table's last year. Reads the shifts and the calibration of `options`.
-Projection fit_projection(const Table& table, const PopulationRates& rates, const PopulationOptions& options,
-                          int horizon);
+Projection fit_projection(const Table& table, const PopulationOptions& options, int horizon);
 
 }  // namespace hearthcast

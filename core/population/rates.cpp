@@ -20,7 +20,7 @@ void check_series(const YearlySeries& series, const std::string& name, double lo
 }
 
 void check_axis(const std::vector<int>& axis, const std::string& name, int low, int high) {
-  if (axis.empty() || std::adjacent_find(axis.begin(), axis.end(), std::greater_equal<>()) != axis.end()) {
+  if (axis.empty() || !ascends(axis)) {
     refuse(name, " are missing, repeat or are out of order.");
   }
   for (const int value : axis) check_between(name + ": one", value, low, high);

@@ -11,9 +11,7 @@ namespace hearthcast {
 namespace {
 
 constexpr int kLevelYears = 10;  // The ratios are those of this many recent years,
-constexpr int kMostSteps = 30;   // and their errors come from this many steps.
-constexpr int kYoungestMother = 20;
-constexpr int kOldestMother = 39;
+constexpr int kMostSteps = 30;
 constexpr int kFewestPairs = 8;  // With fewer pairs of yearly steps, the persistence is the usual one.
 constexpr double kUsualPersistence = 0.7;
 constexpr double kHighestPersistence = 0.9;

@@ -9,6 +9,10 @@
 
 namespace hearthcast {
 
+// The women of the child-woman ratio, in years above the table's first age.
+inline constexpr int kYoungestMother = 20;
+inline constexpr int kOldestMother = 39;
+
 // The errors of log ratios are an AR(1) process in time, plus a lasting error in their level.
 struct TrendErrorProcess {
   double persistence = 0;

@@ -46,7 +46,7 @@ ScoredSeries scored_series(const Classification& classification, const std::vect
   for (const std::vector<std::string>& positions : scored_positions(classification)) {
     for (int sex = 0; sex < kSexes; ++sex) {
       for (int age = age_group_of(bounds, min_age); age < size_of(bounds); ++age) {
-        const int oldest = age + 1 < size_of(bounds) ? bounds[age + 1] - 1 : kOldestAge;
+        const int oldest = oldest_in(bounds, age);
         scored.series.push_back({{Unit::kPersons, positions, sex, bounds[age], oldest}});
       }
     }

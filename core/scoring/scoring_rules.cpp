@@ -4,24 +4,17 @@
 #include <cmath>
 
 #include "core/numerics/checks.h"
+#include "core/numerics/statistics.h"
 
 namespace hearthcast {
-namespace {
 
-double quantile(std::span<const float> sorted, double probability) {
-  const double place = probability * (size_of(sorted) - 1);
-  const int below = static_cast<int>(place);
-  const double low = sorted[below];
-  return low + (place - below) * (sorted[std::min(below + 1, size_of(sorted) - 1)] - low);
+Bounds central_interval(std::span<const float> sorted, double level) {
+  const auto ranked = [sorted](int rank) { return sorted[rank]; };
+  return {quantile_of(size_of(sorted), (1 - level) / 2, ranked),
+          quantile_of(size_of(sorted), (1 + level) / 2, ranked)};
 }
 
-}  // namespace
-
-Interval central_interval(std::span<const float> sorted, double level) {
-  return {quantile(sorted, (1 - level) / 2), quantile(sorted, (1 + level) / 2)};
-}
-
-double interval_score(Interval interval, double level, double outcome) {
+double interval_score(Bounds interval, double level, double outcome) {
   const double miss = std::max({interval.lower - outcome, outcome - interval.upper, 0.0});
   return interval.upper - interval.lower + 2 / (1 - level) * miss;
 }

@@ -6,7 +6,7 @@
 
 namespace hearthcast {
 
-struct Interval {
+struct Bounds {
   double lower = 0;
   double upper = 0;
 
@@ -14,10 +14,10 @@ struct Interval {
 };
 
 // The central part `level` of an ascending sample, linear between order statistics as in a Summary.
-Interval central_interval(std::span<const float> sorted, double level);
+Bounds central_interval(std::span<const float> sorted, double level);
 
 // The width, plus 2 / (1 - level) times the distance by which the outcome falls outside.
-double interval_score(Interval interval, double level, double outcome);
+double interval_score(Bounds interval, double level, double outcome);
 
 // The continuous ranked probability score of an ascending sample: E|X - outcome| - E|X - X'| / 2.
 double crps(std::span<const float> sorted, double outcome);

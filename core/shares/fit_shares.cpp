@@ -58,6 +58,9 @@ std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions&
     for (size_t f = 0; f < fits.size(); ++f) {
       fits[f].errors = std::move(others[f].errors);
       fits[f].degrees_of_freedom = others[f].degrees_of_freedom;
+      for (const std::string& notice : others[f].notices) {
+        if (index_of(fits[f].notices, notice) < 0) fits[f].notices.push_back("For the errors: " + notice);
+      }
       for (Estimate& estimate : others[f].estimates) {
         estimate.parameter = "errors." + estimate.parameter;
         fits[f].estimates.push_back(estimate);

@@ -138,7 +138,7 @@ void ErrorPaths::draw_lasting(Term& term, std::vector<BySex>& sums) {
 void ErrorPaths::add_year(Term& term, const ErrorSum& so_far, BySex* sums) {
   const int ages = size_of(term.state);
   const std::span<Floats> normals = std::span(normals_).first(normals_for(term.spec.correlations, ages));
-  term.stream.fill_shocks(normals);
+
   const auto add = [&](auto carried) {
     const BySex weight = so_far.weight;
     const BySex* earlier = so_far.values;
@@ -151,20 +151,21 @@ void ErrorPaths::add_year(Term& term, const ErrorSum& so_far, BySex* sums) {
     });
   };
   if (term.random_walk) {
+    term.stream.fill_shocks(normals);
     add([](BySex state) { return state; });
   } else {
+    term.stream.fill_normal(normals);
     add([persistence = term.persistence.spread()](BySex state) { return persistence * state; });
   }
 }
 
 const BySex* ErrorPaths::advance(int fraction, int years_ahead) {
-  std::vector<BySex>& sums = sums_;
-  const ErrorSum written{sums.data(), {lanes::kConstant.one, lanes::kConstant.one}};
+  const ErrorSum written{sums_.data(), {lanes::kConstant.one, lanes::kConstant.one}};
   ErrorSum so_far{zeros_.data(), written.weight};
   for (Term& term : fractions_[fraction].terms) {
     if (!term.on || term.joins >= 0) continue;
     if (term.spec.follows_cohorts) {
-      term.cohorts.add(years_ahead, term.fitted_scale.data(), so_far, sums.data());
+      term.cohorts.add(years_ahead, term.fitted_scale.data(), so_far, sums_.data());
     } else if (term.spec.lasting()) {
       const CommonBySex profile = term.profile[years_ahead];
       if (profile.men == 0 && profile.women == 0) continue;
@@ -173,16 +174,16 @@ const BySex* ErrorPaths::advance(int fraction, int years_ahead) {
         so_far = {term.state.data(), size};
         continue;
       }
-      for (size_t age = 0; age < sums.size(); ++age)
-        sums[age] = so_far.weight * so_far.values[age] + size * term.state[age];
+      for (size_t age = 0; age < sums_.size(); ++age)
+        sums_[age] = so_far.weight * so_far.values[age] + size * term.state[age];
     } else {
-      add_year(term, so_far, sums.data());
+      add_year(term, so_far, sums_.data());
     }
     so_far = written;
   }
-  if (so_far.values == sums.data()) return sums.data();
-  for (size_t age = 0; age < sums.size(); ++age) sums[age] = so_far.weight * so_far.values[age];
-  return sums.data();
+  if (so_far.values == sums_.data()) return sums_.data();
+  for (size_t age = 0; age < sums_.size(); ++age) sums_[age] = so_far.weight * so_far.values[age];
+  return sums_.data();
 }
 
 }  // namespace hearthcast

@@ -9,12 +9,6 @@
 namespace hearthcast {
 namespace {
 
-int horizon_of(const Request& request) {
-  check_between("The last year of the forecast", request.to, request.fit_to + 1,
-                request.fit_to + kLongestHorizon);
-  return request.to - request.fit_to;
-}
-
 void check_fitting_years(const Request& request) {
   const std::vector<int>& years = request.table.years;
   if (request.fit_from > request.fit_to) {
@@ -32,6 +26,12 @@ void check_fitting_years(const Request& request) {
 }
 
 }  // namespace
+
+int horizon_of(const Request& request) {
+  check_between("The last year of the forecast", request.to, request.fit_to + 1,
+                request.fit_to + kLongestHorizon);
+  return request.to - request.fit_to;
+}
 
 Table classified_table(const Request& request) {
   const std::string name = "The table";
@@ -84,24 +84,10 @@ SeriesSet Forecast::resolve(const std::vector<Series>& series) const {
   return {series, data_.classification, table_.ages, couples_};
 }
 
-Grid observe_series(const Table& table, const SeriesSet& series) {
-  const int cells = table.cell_count();
-  Grid result(series.size(), size_of(table.years));
-  std::vector<double> population(cells);
-  std::vector<double> shares(cells * table.positions.size());
-  std::vector<double> values(series.size());
-  std::vector<double> scratch;
-  for (int year = 0; year < result.columns; ++year) {
-    for (int cell = 0; cell < cells; ++cell) {
-      population[cell] = table.population(year, cell);
-      for (int p = 0; p < size_of(table.positions); ++p) {
-        shares[p * cells + cell] = population[cell] > 0 ? table.at(year, cell, p) / population[cell] : 0.0;
-      }
-    }
-    series.evaluate<double>(population, shares, scratch, values);
-    for (int s = 0; s < series.size(); ++s) result(s, year) = values[s];
-  }
-  return result;
+size_t Forecast::value_count(const SeriesSet& series, int count) const {
+  check_between("The number of paths", count, 1, 1e6);
+  check_between("The number of simulated values", 1.0 * series.size() * horizon_ * count, 0, 1e8);
+  return static_cast<size_t>(series.size()) * horizon_ * count;
 }
 
 void Forecast::simulate(const SeriesSet& series, int first_path, int count, const Sources& sources,
@@ -128,9 +114,7 @@ void Forecast::simulate(const SeriesSet& series, int first_path, int count, cons
 
 std::vector<float> Forecast::simulate(const SeriesSet& series, int first_path, int count,
                                       const Sources& sources) {
-  check_between("The number of paths", count, 1, 1e6);
-  check_between("The number of simulated values", 1.0 * series.size() * horizon_ * count, 0, 1e8);
-  std::vector<float> values(static_cast<size_t>(series.size()) * horizon_ * count);
+  std::vector<float> values(value_count(series, count));
   simulate(series, first_path, count, sources, values);
   return values;
 }

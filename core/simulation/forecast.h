@@ -12,6 +12,9 @@
 
 namespace hearthcast {
 
+// The number of years ahead, checked.
+int horizon_of(const Request& request);
+
 // The request's table in the forecast's positions and age groups, with all its years.
 Table classified_table(const Request& request);
 
@@ -21,9 +24,6 @@ ShareData share_data(const Request& request, const Table& classified);
 // The request's share and error models fitted to those. This needs no population forecast.
 std::vector<FractionFit> fit_request(const Request& request, const ShareData& data,
                                      FitMemory* memory = nullptr);
-
-// The series in a classified table, by [series][year].
-Grid observe_series(const Table& table, const SeriesSet& series);
 
 class Forecast {
  public:
@@ -37,13 +37,16 @@ class Forecast {
   // With the years outside the fitting period.
   const Table& table() const { return table_; }
   const ShareData& data() const { return data_; }
-  const std::vector<FractionFit>& fits() const { return fits_; }
+
   std::vector<std::string> notices() const;
 
   SeriesSet resolve(const std::vector<Series>& series) const;
 
   // By [series][year of table()].
   Grid observed(const SeriesSet& series) const { return observe_series(table_, series); }
+
+  // For `count` paths. Refuses more than can be held at once.
+  size_t value_count(const SeriesSet& series, int count) const;
 
   // Fills `values` by [series][years ahead - 1][path], for `count` paths from `first_path` on.
   void simulate(const SeriesSet& series, int first_path, int count, const Sources& sources,

@@ -5,13 +5,11 @@
 #include <vector>
 
 #include "core/data/classification.h"
-#include "core/population/population_model.h"
+#include "core/population/options.h"
 #include "core/shares/options.h"
 #include "core/shares/tree.h"
 
 namespace hearthcast {
-
-inline constexpr int kLongestHorizon = 100;
 
 // How couples are counted when the men and the women in them differ in number.
 enum class CoupleCount { kHalf, kHarmonic };

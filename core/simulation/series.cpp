@@ -43,7 +43,7 @@ std::pair<int, int> age_groups(const Measure& measure, const std::vector<int>& a
   check_between("The lowest age of a series", measure.min_age, 0, measure.max_age);
   const int first = age_group_of(ages, measure.min_age);
   const int last = age_group_of(ages, measure.max_age);
-  const int oldest = last + 1 < size_of(ages) ? ages[last + 1] - 1 : kOldestAge;
+  const int oldest = oldest_in(ages, last);
   const bool starts_inside = measure.min_age > ages[first];
   if (starts_inside || measure.max_age < oldest) {
     refuse("A series that ",
@@ -184,5 +184,25 @@ template void SeriesSet::evaluate(std::span<const double>, std::span<const doubl
                                   std::span<double>) const;
 template void SeriesSet::evaluate(std::span<const Floats>, std::span<const Floats>, std::vector<Floats>&,
                                   std::span<Floats>) const;
+
+Grid observe_series(const Table& table, const SeriesSet& series) {
+  const int cells = table.cell_count();
+  Grid result(series.size(), size_of(table.years));
+  std::vector<double> population(cells);
+  std::vector<double> shares(cells * table.positions.size());
+  std::vector<double> values(series.size());
+  std::vector<double> scratch;
+  for (int year = 0; year < result.columns; ++year) {
+    for (int cell = 0; cell < cells; ++cell) {
+      population[cell] = table.population(year, cell);
+      for (int p = 0; p < size_of(table.positions); ++p) {
+        shares[p * cells + cell] = population[cell] > 0 ? table.at(year, cell, p) / population[cell] : 0.0;
+      }
+    }
+    series.evaluate<double>(population, shares, scratch, values);
+    for (int s = 0; s < series.size(); ++s) result(s, year) = values[s];
+  }
+  return result;
+}
 
 }  // namespace hearthcast

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/data/classification.h"
+#include "core/numerics/grid.h"
 #include "core/numerics/lanes.h"
 #include "core/simulation/request.h"
 
@@ -86,5 +87,8 @@ class SeriesSet {
   std::vector<Part> parts_;
   std::vector<Formula> series_;
 };
+
+// The series in a classified table, by [series][year].
+Grid observe_series(const Table& table, const SeriesSet& series);
 
 }  // namespace hearthcast

@@ -10,7 +10,7 @@ namespace {
 
 // Logits are held to the base 2, which spares each cell a product.
 constexpr double kUnit = std::numbers::log2e;
-// Leaves the whole to one side, to the last bit.
+// Leaves the whole to one side, within rounding. The list of empty shares makes the other exactly zero.
 constexpr float kCertain = lanes::kLargestPower;
 
 }  // namespace

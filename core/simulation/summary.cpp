@@ -8,6 +8,7 @@
 
 #include "core/numerics/checks.h"
 #include "core/numerics/lanes.h"
+#include "core/numerics/statistics.h"
 
 namespace hearthcast {
 namespace {
@@ -99,10 +100,8 @@ Summary Summariser::operator()(std::span<const float> sample) {
 
   chain_into_buckets(sample, lowest, highest);
   const auto quantile = [&](double probability) {
-    const double place = std::clamp(probability, 0.0, 1.0) * (count - 1);
-    const auto below = static_cast<int>(place);
-    const double low = ranked(sample, below);
-    return low + (place - below) * (ranked(sample, std::min(below + 1, size_of(sample) - 1)) - low);
+    return quantile_of(size_of(sample), std::clamp(probability, 0.0, 1.0),
+                       [&](int rank) { return ranked(sample, rank); });
   };
   for (size_t q = 0; q < probabilities_.size(); ++q) {
     const double probability = probabilities_[q];
@@ -114,17 +113,16 @@ Summary Summariser::operator()(std::span<const float> sample) {
   return summary;
 }
 
-void Summariser::add_row(std::span<const float> sample, std::vector<double>& rows) {
-  const Summary summary = (*this)(sample);
-  rows.insert(rows.end(), {summary.mean, summary.sd, summary.cv});
-  rows.insert(rows.end(), summary.quantiles.begin(), summary.quantiles.end());
-  rows.insert(rows.end(), summary.quantile_errors.begin(), summary.quantile_errors.end());
+void Summary::append_to(std::vector<double>& rows) const {
+  rows.insert(rows.end(), {mean, sd, cv});
+  rows.insert(rows.end(), quantiles.begin(), quantiles.end());
+  rows.insert(rows.end(), quantile_errors.begin(), quantile_errors.end());
 }
 
 std::vector<double> Summariser::rows(std::span<const float> samples, int paths) {
   std::vector<double> all;
   for (size_t offset = 0; offset < samples.size(); offset += paths)
-    add_row(samples.subspan(offset, paths), all);
+    (*this)(samples.subspan(offset, paths)).append_to(all);
   return all;
 }
 

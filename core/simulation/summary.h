@@ -14,6 +14,9 @@ struct Summary {
   // The Monte Carlo standard error of each: half the distance between the quantiles at p -+ sqrt(p (1 - p) /
   // n).
   std::vector<double> quantile_errors;
+
+  // As one row: mean, sd, cv, each quantile, and each quantile's error.
+  void append_to(std::vector<double>& rows) const;
 };
 
 // Summarises many samples, reusing its memory.
@@ -22,9 +25,7 @@ class Summariser {
   explicit Summariser(std::vector<double> probabilities);
   Summary operator()(std::span<const float> sample);
 
-  // Appends the mean, sd, cv, each quantile, and each quantile's error.
-  void add_row(std::span<const float> sample, std::vector<double>& rows);
-  // Such a row for each run of `paths` values.
+  // The row of each run of `paths` values.
   std::vector<double> rows(std::span<const float> samples, int paths);
 
  private:

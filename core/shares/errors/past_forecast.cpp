@@ -7,7 +7,7 @@
 #include "core/numerics/statistics.h"
 #include "core/shares/correlations.h"
 #include "core/shares/errors/errors.h"
-#include "core/shares/models/models.h"
+#include "core/shares/outside_table.h"
 
 namespace hearthcast {
 namespace {
@@ -19,6 +19,7 @@ struct PastForecast {
 };
 
 PastForecast from_table(const ShareData& data, const ErrorOptions& errors) {
+  check_between("The old forecast's jump-off year", errors.past_jump_off, 1500, 2500);
   const Table old = conform(data, errors.past_forecast, "The old forecast");
   const std::vector<int>& observed = data.table.years;
   for (int year = size_of(observed) - 1; year >= 0 && observed[year] > errors.past_jump_off; --year) {

@@ -10,8 +10,6 @@
 namespace hearthcast {
 namespace {
 
-constexpr double kNormal90 = 1.2815515655446004;
-
 Grid component_values(const FractionSeries& series, const ComponentSpec& spec) {
   Grid values(size_of(series.years), series.age_count() - series.first_age);
   for (int year = 0; year < values.rows; ++year) {
@@ -185,7 +183,7 @@ IndexComponent add_index_component(FractionFit& fit, const ModelInput& input, in
   fit.residuals_of_steps = false;
   fit.degrees_of_freedom = forecast.degrees_of_freedom;
   report(fit, series, spec.group, lc, forecast);
-  return {lc, forecast, error_terms(input, fraction, spec, lc, forecast)};
+  return {forecast, error_terms(input, fraction, spec, lc, forecast)};
 }
 
 }  // namespace hearthcast

@@ -21,7 +21,6 @@ struct ComponentSpec {
 };
 
 struct IndexComponent {
-  RankOne decomposition;
   IndexForecast forecast;
   // Innovation, drift and fit error (eq. 22 of Keilman and van Duin 2014), then any error in b(x).
   std::vector<ErrorTerm> errors;

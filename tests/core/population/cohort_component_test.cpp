@@ -44,8 +44,7 @@ TEST(CohortComponent, HasTheWidthsOfItsBounds) {
 
 TEST(CohortComponent, SensitivityIsTheDerivativeOfTheForecast) {
   PopulationOptions options = with_bounds();
-  const Sensitivity total =
-      sensitivity_of_total(fit_projection(register_table(), options.rates, options, 30), 30);
+  const Sensitivity total = sensitivity_of_total(fit_projection(register_table(), options, 30), 30);
   const double base = run(options, 0).population(30, 0);
   EXPECT_NEAR(total.population / base, 1, 1e-5);
   options.shifts = {0, 0, 1000, 1};

@@ -10,7 +10,7 @@ namespace hearthcast {
 namespace {
 
 TEST(ScoringRules, IntervalIsLinearBetweenOrderStatistics) {
-  const Interval interval = central_interval(std::vector<float>{0, 10, 20, 40, 80}, 0.8);
+  const Bounds interval = central_interval(std::vector<float>{0, 10, 20, 40, 80}, 0.8);
   EXPECT_NEAR(interval.lower, 4, 1e-12);
   EXPECT_NEAR(interval.upper, 64, 1e-12);
 }

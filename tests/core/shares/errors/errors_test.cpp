@@ -71,6 +71,14 @@ TEST(Errors, FromAnOldForecastBuildUpOverItsYears) {
   EXPECT_NEAR(first_fit(request).errors[0].scale[0], std::sqrt(0.04 / 11), 1e-8);
   request.errors.past_forecast.years = {2005};
   EXPECT_REFUSAL(first_fit(request), "has no year after its jump-off");
+  request.errors.past_jump_off = 0;
+  EXPECT_REFUSAL(first_fit(request), "jump-off year");
+}
+
+TEST(Errors, OfAnotherModelComeWithItsNotices) {
+  Request request = noisy_fraction("constant", 3);
+  request.errors.id = "cohort";
+  EXPECT_THAT(first_fit(request).notices, ::testing::Contains(::testing::HasSubstr("widens its intervals")));
 }
 
 TEST(SuppliedPath, IsFollowedAsPersonsOrShares) {
