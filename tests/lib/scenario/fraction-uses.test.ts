@@ -14,7 +14,7 @@ const CHANGES = {
   fittedJumpOff: true,
   smoothing: 3,
   agePattern: Array(17).fill(1),
-  bootstrap: true,
+  bootstrap: false,
   ratioDrift: false,
   ageCorrelation: 0.123,
   sexCorrelation: 0.123,
@@ -28,7 +28,9 @@ test.each([
     `constant with ${id} errors`,
     withErrors(withModel(base, 'constant'), id),
   ]),
-])('the options that apply to %s are those that change its forecast', async (_, scenario) => {
+])('the options that apply to %s are those that change its forecast', async (_, plain) => {
+  // The jump-off reaches the errors only through the bootstrap.
+  const scenario = withFractions(plain, { bootstrap: true });
   const resultOf = async (one) => (await forecast(runtime, one)).fingerprint.result;
   const before = await resultOf(scenario);
   for (const [option, value] of Object.entries(CHANGES)) {
