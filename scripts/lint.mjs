@@ -1,8 +1,10 @@
 // Formatting, linting and type checks. The type check needs the WebAssembly build.
+
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { PREFIXES } from './setup.mjs';
 import { capture, fail, ROOT, run } from './shell.mjs';
 
 const cppFiles = ['core', 'wasm', 'tests', 'examples']
@@ -42,7 +44,7 @@ async function tidy() {
   mkdirSync(passed, { recursive: true });
   const settings = readFileSync(join(ROOT, '.clang-tidy'), 'utf8');
   const forWasm = await emscriptenFlags();
-  const forNative = ['/usr', '/usr/local', '/opt/homebrew'].flatMap((prefix) => [
+  const forNative = PREFIXES.flatMap((prefix) => [
     `-idirafter${prefix}/include/eigen3`,
     `-idirafter${prefix}/include`,
   ]);

@@ -7,9 +7,10 @@ import { attempt, fail, onPath, ROOT, run } from './shell.mjs';
 
 /** @typedef {{ name: string, present: () => unknown, apt: string, brew: string, dnf: string }} Need */
 
+export const PREFIXES = ['/usr', '/usr/local', '/opt/homebrew'];
+
 /** @param {string} path */
-const header = (path) =>
-  ['/usr', '/usr/local', '/opt/homebrew'].some((prefix) => existsSync(join(prefix, 'include', path)));
+const header = (path) => PREFIXES.some((prefix) => existsSync(join(prefix, 'include', path)));
 
 export function findChromium() {
   const mac = [
@@ -186,8 +187,9 @@ function installNpmPackages() {
 /** @param {Need[]} needs */
 export function setUp(needs) {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19))
-    fail(`Hearthcast needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
+  // Vite's range.
+  if (!(major === 20 ? minor >= 19 : major === 22 ? minor >= 12 : major > 22))
+    fail(`Hearthcast is built with Node.js 20.19, or 22.12 or later, and this is ${process.versions.node}.`);
   installSystemPackages(needs);
   installNpmPackages();
 }

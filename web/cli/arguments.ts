@@ -30,6 +30,8 @@ export function oneOf<Value>(choices: Record<string, Value>) {
   };
 }
 
+export const yesOrNo = oneOf({ yes: true, no: false });
+
 /** The groups of a pattern, or a message that shows an example. */
 export function matching(pattern: RegExp, example: string) {
   return (text: string): string[] => {

@@ -13,7 +13,7 @@ import {
   withOwnPopulation,
 } from '../lib/scenario/population.ts';
 import type { Multistate, Population, Scenario } from '../lib/scenario/schema.ts';
-import { number, oneOf, wholeNumber } from './arguments.ts';
+import { number, oneOf, wholeNumber, yesOrNo } from './arguments.ts';
 import { readInputFile } from './input.ts';
 import { notify } from './output.ts';
 
@@ -37,8 +37,29 @@ export interface EngineOptions {
   totals?: string;
 }
 
+export const POPULATION_ASSUMPTIONS = [
+  'calibration',
+  'shiftFertility',
+  'shiftLifeExpectancy',
+  'shiftMigration',
+  'shiftYears',
+  'fertilityUncertainty',
+  'mortalityUncertainty',
+  'migrationUncertainty',
+] as const satisfies (keyof EngineOptions)[];
+
+export const MULTISTATE_OPTIONS = [
+  'rates',
+  'step',
+  'ratesTrendYears',
+  'estimationYears',
+  'turnover',
+  'balanceUnions',
+  'fixedCapacity',
+  'totals',
+] as const satisfies (keyof EngineOptions)[];
+
 export function addEngineOptions(command: Command): void {
-  const yesOrNo = oneOf({ yes: true, no: false });
   command
     .optionsGroup('The population:')
     .option(

@@ -1,15 +1,17 @@
 /** Options that apply to every fraction, or with `@2,3` after the value to those fractions alone. */
+
 import { type Command, Option } from 'commander';
 import type { FractionOptions } from '../../wasm/types.ts';
 import { withFractions } from '../lib/scenario/edit.ts';
+import { optionApplies } from '../lib/scenario/fraction-uses.ts';
 import type { Scenario } from '../lib/scenario/schema.ts';
-import { listOf, number, oneOf, repeated, wholeNumber } from './arguments.ts';
+import { listOf, number, oneOf, repeated, wholeNumber, yesOrNo } from './arguments.ts';
+import { notify } from './output.ts';
 
 type Entry = {
   [Key in keyof FractionOptions]: [flag: string, help: string, parse: (text: string) => FractionOptions[Key]];
 };
 
-const yesOrNo = oneOf({ yes: true, no: false });
 const unless = (word: string, parse: (text: string) => number) => (text: string) =>
   text === word ? null : parse(text);
 
@@ -60,8 +62,15 @@ export function addFractionOptions(command: Command): void {
   }
 }
 
-export function applyFractionOptions(scenario: Scenario, options: object): Scenario {
-  return Object.values(FLAGS)
-    .flatMap(([flag]) => (options as Record<string, Setting[] | undefined>)[attributeOf(flag)] ?? [])
-    .reduce((edited, { change, fractions }) => withFractions(edited, change, fractions), scenario);
+export function applyFractionOptions(start: Scenario, options: object): Scenario {
+  let scenario = start;
+  for (const [key, [flag]] of Object.entries(FLAGS)) {
+    const settings = (options as Record<string, Setting[] | undefined>)[attributeOf(flag)] ?? [];
+    for (const { change, fractions } of settings) scenario = withFractions(scenario, change, fractions);
+    if (settings.length > 0 && !optionApplies(scenario, key as keyof FractionOptions))
+      notify(
+        `${new Option(flag).long} has no effect with --model ${scenario.model.id} and --errors ${scenario.errors.id}.`,
+      );
+  }
+  return scenario;
 }

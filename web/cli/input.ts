@@ -51,20 +51,16 @@ async function datasetOfFile(
 }
 
 /** A pack or a table file. */
-export async function loadDataset(
-  { library }: Runtime,
-  input: string,
-  options: ReadOptions = {},
-): Promise<Dataset> {
+export async function loadDataset({ library }: Runtime, input: string): Promise<Dataset> {
   if (library.has(input)) return library.pack(input);
   if (!existsSync(input) && !/[./\\]/.test(input)) {
-    if (isUnPack(input)) return library.pack(input);
+    if (isUnPack(input)) return library.pack(input.toLowerCase());
     const packs = library.catalogue;
     throw new Refusal(
       `"${input}" is neither a file nor an installed data pack (${packList(packs)}).${packs.length > 1 ? '' : ` ${HOW_TO_GET_DATA}`}`,
     );
   }
-  return datasetOfFile(await readInputFile(input), options);
+  return datasetOfFile(await readInputFile(input), {});
 }
 
 /** A link or a project file brings a document; a pack or a table does not. */
@@ -74,13 +70,22 @@ export async function loadInput(
   options: ReadOptions = {},
   extras: Extras = {},
 ): Promise<{ dataset: Dataset; document?: Document }> {
-  const opened = async (document: Document) => ({
-    document,
-    dataset: await runtime.library.dataset(document.scenario.data),
-  });
+  const unread = <Value>(value: Value) => {
+    const { weights: _, ...corrections } = options;
+    if (extras.files || Object.values(corrections).some((given) => given !== undefined))
+      throw new Refusal(
+        '--add and the corrections are for a table file, not for a pack, a link or a project file. To choose years or a region, use --fit or --region.',
+      );
+    return value;
+  };
+  const opened = async (document: Document) =>
+    unread({
+      document,
+      dataset: await runtime.library.dataset(document.scenario.data),
+    });
   if (looksLikeLink(input)) return opened(decodeLink(input));
   if (runtime.library.has(input) || !existsSync(input))
-    return { dataset: await loadDataset(runtime, input, options) };
+    return unread({ dataset: await loadDataset(runtime, input) });
   const file = await readInputFile(input);
   if (looksLikeProject(file.bytes)) return opened(readProject(savedText(file.bytes), file.name));
   // A link that holds a table can be too long for a command line, so it may be saved in a file.

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { changePosition, DETAILS, type Detail, mergePositions, OLDEST_AGE } from '../lib/data/positions.ts';
 import type { Dataset } from '../lib/packs/library.ts';
+import { Refusal } from '../lib/refusal.ts';
 import {
   positionsKeepingEdits,
   type TreeMaker,
@@ -101,7 +102,12 @@ export async function applyPositionOptions(
     positions = changePosition(positions, id, { householdsPerPerson: Number(weight) });
   if (options.otherSize)
     positions = changePosition(positions, 'OTHR', { householdsPerPerson: 1 / Number(options.otherSize[0]) });
+  const named = scenario.tree.id;
   scenario = withPositions(core, scenario, positions);
+  if (tree !== undefined && !isOwnTree && scenario.tree.id !== named)
+    throw new Refusal(
+      `The tree "${tree}" does not fit the positions ${positions.map(({ id }) => id).join(', ')}.`,
+    );
 
   if (isOwnTree)
     scenario = withSplits(

@@ -15,6 +15,8 @@ export interface Job {
   scenario: Scenario;
   /** Where the input was a link or a project file. */
   document: Document | undefined;
+  /** The same input under other options. */
+  scenarioWith(options: ScenarioOptions): Promise<Scenario>;
 }
 
 /** Adds a command that takes an INPUT and the scenario's options. The caller may add more options. */
@@ -31,7 +33,7 @@ export function scenarioCommand<Own>(
   return addScenarioOptions(addReadOptions(command))
     .option(
       '--workers <n>',
-      'threads; the result does not depend on it (default: all cores)',
+      'threads; the result does not depend on it (default: all cores, up to 16)',
       wholeNumber(1, 64),
     )
     .action(async (input: string, options: Own & ScenarioOptions & ReadFlags & { workers?: number }) => {
@@ -42,13 +44,10 @@ export function scenarioCommand<Own>(
           files: options.add,
           region: options.region,
         });
+        const scenarioWith = (chosen: ScenarioOptions) =>
+          buildScenario(runtime, dataset, document?.scenario, chosen, corrections);
         await run(
-          {
-            runtime,
-            dataset,
-            document,
-            scenario: await buildScenario(runtime, dataset, document?.scenario, options, corrections),
-          },
+          { runtime, dataset, document, scenario: await scenarioWith(options), scenarioWith },
           options,
         );
       } finally {

@@ -1,5 +1,7 @@
 /** The options that shape a scenario, shared by all commands that take an INPUT. */
+
 import { type Command, Option } from 'commander';
+import { OLDEST_AGE } from '../lib/data/positions.ts';
 import { findRegion, listRegions } from '../lib/data/regions.ts';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import type { Dataset } from '../lib/packs/library.ts';
@@ -17,7 +19,12 @@ import {
   type Scenario,
 } from '../lib/scenario/schema.ts';
 import { listOf, repeated, wholeNumber, yearSpan } from './arguments.ts';
-import { addEngineOptions, applyEngineOptions, type EngineOptions } from './engine-options.ts';
+import {
+  addEngineOptions,
+  applyEngineOptions,
+  type EngineOptions,
+  MULTISTATE_OPTIONS,
+} from './engine-options.ts';
 import { addFractionOptions, applyFractionOptions } from './fraction-options.ts';
 import { loadDataset } from './input.ts';
 import { addPositionOptions, applyPositionOptions, type PositionOptions } from './position-options.ts';
@@ -71,7 +78,7 @@ export function addScenarioOptions(command: Command): Command {
       'join narrower age groups (default: 5 for packs, 1 for files)',
       wholeNumber(1, 20),
     )
-    .option('--min-age <age>', 'younger ages keep their shares (default: 15)', wholeNumber(0, 130))
+    .option('--min-age <age>', 'younger ages keep their shares (default: 15)', wholeNumber(0, OLDEST_AGE))
     .option(
       '--breaks <years>',
       'first years of new methods, as in 2011,2014, or "none"',
@@ -102,14 +109,26 @@ async function loadOther(runtime: Runtime, text: string) {
   return otherData(await loadDataset(runtime, input), region);
 }
 
+/** By --model, or by an option that only one model has. */
+export function namedModel({ model, pointPath, pool, rates }: ScenarioOptions): ModelId | undefined {
+  return model ?? (pointPath ? 'supplied' : pool ? 'brass' : rates ? 'multistate' : undefined);
+}
+
+/** The options with this model chosen, and without those that belong to other models. */
+export function optionsFor(model: ModelId, options: ScenarioOptions): ScenarioOptions {
+  const own = { supplied: ['pointPath'], brass: ['pool'], multistate: MULTISTATE_OPTIONS } as const;
+  const kept = { ...options, model };
+  for (const [owner, keys] of Object.entries(own))
+    if (owner !== model) for (const key of keys) delete kept[key];
+  return kept;
+}
+
 async function applyModelOptions(
   runtime: Runtime,
   start: Scenario,
   options: ScenarioOptions,
 ): Promise<Scenario> {
-  const id =
-    options.model ??
-    (options.pointPath ? 'supplied' : options.pool ? 'brass' : options.rates ? 'multistate' : undefined);
+  const id = namedModel(options);
   if (options.pointPath && id !== 'supplied')
     throw new Refusal(
       `--point-path replaces the share model, so it cannot go with --model ${id}. Use --errors ${id}.`,
@@ -123,21 +142,22 @@ async function applyModelOptions(
   return { ...scenario, model };
 }
 
+const UNESTIMATED: ErrorId[] = ['given', 'none', 'past-forecast'];
+
 async function applyErrorOptions(
   runtime: Runtime,
   start: Scenario,
   options: ScenarioOptions,
 ): Promise<Scenario> {
   const fromPast = options.pastForecast !== undefined || options.pastJumpOff !== undefined;
-  const needsEstimate =
-    options.errorsFrom !== undefined && ['given', 'none', 'past-forecast'].includes(start.errors.id);
+  const needsEstimate = options.errorsFrom !== undefined && UNESTIMATED.includes(start.errors.id);
   const id = options.errors ?? (fromPast ? 'past-forecast' : needsEstimate ? 'model' : undefined);
   if (fromPast && id !== 'past-forecast')
     throw new Refusal(
       `An old forecast gives the errors "past-forecast", so it cannot go with --errors ${id}.`,
     );
-  if (options.errorsFrom && id === 'given')
-    throw new Refusal('--errors-from estimates errors, so it cannot go with --errors given.');
+  if (options.errorsFrom && id && UNESTIMATED.includes(id))
+    throw new Refusal(`--errors-from estimates errors, so it cannot go with --errors ${id}.`);
   const scenario = id ? withErrors(start, id) : start;
   const errors = { ...scenario.errors };
   if (options.distribution) errors.studentT = options.distribution === 'student';

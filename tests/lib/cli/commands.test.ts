@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
+import { NINE_POSITIONS } from '../../../web/lib/data/positions.ts';
 import { CLI, hearthcast, rowsOf, scratch } from '../support/cli.ts';
 import { syntheticTable, tidyCsv } from '../support/tables.ts';
 
@@ -140,6 +141,17 @@ test.each([
   [['forecast', 'exampleland', '--tree', 'oak'], /no tree "oak"/],
   [['forecast', 'exampleland', '--trend-years', '5@99'], /no fraction "99"/],
   [['forecast', 'http://localhost/#h1.abc'], /cut off/],
+  [['forecast', 'exampleland', '--years', '2000:2005'], /corrections are for a table file/],
+  [['forecast', 'exampleland', '--add', regional], /corrections are for a table file/],
+  [
+    ['forecast', 'exampleland', '--tree', 'keilman-2016', '--positions', 'nine'],
+    /does not fit the positions/,
+  ],
+  [
+    ['forecast', 'exampleland', '--errors', 'none', '--errors-from', 'exampleland'],
+    /cannot go with --errors none/,
+  ],
+  [['backtest', 'exampleland', '--shift-fertility', '1'], /no vital rates/],
 ])('a refusal is one message and no output (%#)', async (parameters, message) => {
   const { status, stdout, stderr } = await hearthcast(parameters);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
@@ -166,4 +178,75 @@ test('serve gives the page and nothing outside it', async () => {
   } finally {
     server.kill();
   }
+});
+
+test('every command that simulates passes on the warnings of the fit', async () => {
+  const short = [...quick, '--fit', '2022:2025'];
+  for (const command of [
+    ['paths'],
+    ['population'],
+    ['fit', '--show', 'variance'],
+    ['fit', '--show', 'couples'],
+  ])
+    expect((await hearthcast([...command, ...short])).stderr, command.join()).toMatch(
+      /only 3 of the 5 years/,
+    );
+});
+
+test('an option that the model does not read is pointed out', async () => {
+  const notices = async (model) =>
+    (await hearthcast(['fit', ...quick, '--sexes', 'apart', '--model', model])).stderr;
+  expect(await notices('rwd')).toMatch(/--sexes has no effect with --model rwd/);
+  expect(await notices('brass')).not.toMatch(/no effect/);
+});
+
+test('a tree file may be saved as UTF-16', async () => {
+  const tree = 'HEAD | NONHEAD fixed';
+  const shares = (given) => rowsOf('shares', regional, '--region', 'Zuid', '--paths', '8', '--tree', given);
+  expect(await shares(folder.write('tree.txt', Buffer.from(`\ufeff${tree}`, 'utf16le')))).toEqual(
+    await shares(tree),
+  );
+});
+
+test('all regions can borrow their errors from Exampleland, which needs a worker to load', async () => {
+  const towns = folder.write(
+    'towns.csv',
+    tidyCsv(syntheticTable({ positions: NINE_POSITIONS, regions: ['A', 'B'] })),
+  );
+  const options = [
+    '--region',
+    'A',
+    '--model',
+    'rwd',
+    '--errors-from',
+    'exampleland',
+    '--paths',
+    '8',
+    '--project',
+  ];
+  const project = folder.write('borrowed.json', (await hearthcast(['link', towns, ...options])).stdout);
+  const rows = await rowsOf('forecast', project, '--all-regions', '--workers', '1');
+  expect([...new Set(rows.map(({ region }) => region))]).toEqual(['A', 'B']);
+});
+
+test('a back-test applies the options to each of its models', async () => {
+  const common = [
+    'backtest',
+    'exampleland',
+    '--origins',
+    '2019:2020',
+    '--horizons',
+    '5',
+    '--paths',
+    '40',
+    '--coherence',
+    'on',
+    '--distribution',
+    'normal',
+  ];
+  const alone = [
+    ...(await rowsOf(...common, '--model', 'rwd')),
+    ...(await rowsOf(...common, '--model', 'multistate', '--turnover', '0.05')),
+  ];
+  expect(await rowsOf(...common, '--models', 'rwd,multistate', '--turnover', '0.05')).toEqual(alone);
 });

@@ -29,7 +29,7 @@ test.each([
     withErrors(withModel(base, 'constant'), id),
   ]),
 ])('the options that apply to %s are those that change its forecast', async (_, plain) => {
-  // The jump-off reaches the errors only through the bootstrap.
+  // The jump-off and the end of the trend reach the errors only through the bootstrap.
   const scenario = withFractions(plain, { bootstrap: true });
   const resultOf = async (one) => (await forecast(runtime, one)).fingerprint.result;
   const before = await resultOf(scenario);

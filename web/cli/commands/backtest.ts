@@ -5,9 +5,10 @@ import { backtestSheet, coverageSheet } from '../../lib/backtest/sheet.ts';
 import { Refusal } from '../../lib/refusal.ts';
 import { LONGEST_HORIZON, MODEL_IDS, type ModelId } from '../../lib/scenario/schema.ts';
 import { listOf, oneOf, wholeNumber, yearSpan } from '../arguments.ts';
+import { POPULATION_ASSUMPTIONS } from '../engine-options.ts';
 import { addFormatOption, type FormatOption, notify, print, showProgress } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
-import type { ScenarioOptions } from '../scenario-options.ts';
+import { namedModel, optionsFor, type ScenarioOptions } from '../scenario-options.ts';
 
 const PARTS = {
   scores: (result: BacktestResult) => backtestSheet(result),
@@ -30,7 +31,9 @@ function choicesOf({ scenario }: Job, options: Options): BacktestChoices {
     );
   if (options.to !== undefined)
     throw new Refusal('A back-test ends where the table does. Use --horizons in place of --to.');
-  const namesModel = options.model ?? options.preset ?? options.pointPath ?? options.pool;
+  if (POPULATION_ASSUMPTIONS.some((key) => options[key] !== undefined))
+    throw new Refusal('A back-test uses no vital rates, so they cannot be shifted, scaled or calibrated.');
+  const namesModel = namedModel(options) ?? options.preset;
   const models = options.models ?? (namesModel ? [scenario.model.id] : undefined);
   if (models?.length === 0) throw new Refusal('--models needs at least one model.');
   return {
@@ -45,6 +48,7 @@ function choicesOf({ scenario }: Job, options: Options): BacktestChoices {
 async function run(job: Job, options: Options): Promise<void> {
   const result = await backtest(job.runtime, job.scenario, choicesOf(job, options), {
     onProgress: showProgress,
+    scenarioOf: (model) => job.scenarioWith(optionsFor(model, options)),
   });
   const { origins, population, paths } = result.plan;
   const leftOut = result.leftOut.map(
@@ -64,6 +68,12 @@ export function addBacktestCommand(program: Command): void {
   addFormatOption(
     scenarioCommand(program, 'backtest', 'how the models would have fared from earlier years', run),
   )
+    .hook('preAction', (command) => {
+      // Its options are refused unless the first scenario has this model.
+      const options = command.opts<Options>();
+      if (options.models?.includes('multistate') && !namedModel(options))
+        command.setOptionValue('model', 'multistate');
+    })
     .optionsGroup(
       'The back-test (500 paths and the observed population, unless --paths or --population trend):',
     )

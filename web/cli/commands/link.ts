@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { forecast } from '../../lib/results/forecast.ts';
 import { writeProject } from '../../lib/scenario/document.ts';
-import { encodeLink, holdsTable } from '../../lib/scenario/link.ts';
+import { encodeLink, holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
 import { DEFAULT_VIEW } from '../../lib/scenario/view.ts';
 import { notify, showProgress } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
@@ -14,11 +14,16 @@ async function run(
   const { fingerprint, notices } = await forecast(runtime, scenario, { onProgress: showProgress });
   const made = { scenario, view: document?.view ?? DEFAULT_VIEW, fingerprint };
   notify(...notices);
-  if (!options.project && holdsTable(scenario))
-    notify('This link contains your table: anyone who has the link has the data.');
-  process.stdout.write(
-    options.project ? writeProject(made) : `${options.base.replace(/#.*/, '')}${encodeLink(made)}\n`,
-  );
+  if (options.project) return void process.stdout.write(writeProject(made));
+  const slim = slimForLink(made);
+  const link = options.base.replace(/#.*/, '') + encodeLink(slim);
+  if (holdsTable(scenario))
+    notify(
+      `This link contains your table${slim === made ? '' : ' for this region'}: anyone who has the link has the data.`,
+    );
+  if (link.length > LONG_LINK)
+    notify(`At ${link.length} characters, mail and chat programs may cut it off. --project is safer.`);
+  process.stdout.write(`${link}\n`);
 }
 
 export function addLinkCommand(program: Command): void {

@@ -4,7 +4,7 @@ import { compareWithPaper } from '../../lib/papers/compare.ts';
 import { findPreset, PRESETS, usesPapersData } from '../../lib/papers/presets.ts';
 import { Refusal } from '../../lib/refusal.ts';
 import { forecast } from '../../lib/results/forecast.ts';
-import { addFormatOption, type FormatOption, print } from '../output.ts';
+import { addFormatOption, type FormatOption, notify, print } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
 
 async function run({ runtime, scenario }: Job, options: FormatOption): Promise<void> {
@@ -15,7 +15,9 @@ async function run({ runtime, scenario }: Job, options: FormatOption): Promise<v
       `Published figures can be compared on the pack "netherlands" with --preset ${dutch.join(', ')}.`,
     );
   }
-  const comparison = await compareWithPaper(runtime, await forecast(runtime, scenario), preset);
+  const result = await forecast(runtime, scenario);
+  notify(...result.notices);
+  const comparison = await compareWithPaper(runtime, result, preset);
   const rows: CellValue[][] = [];
   for (const { series, year, paper, ours, observed } of comparison?.forecast?.rows ?? [])
     for (const statistic of ['mean', 'cv', 'low', 'high'] as const)

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
 import { pathsCsv } from '../../lib/export/paths.ts';
+import { noticesOf } from '../../lib/results/forecast.ts';
 import { findSeries, standardSeries } from '../../lib/results/series.ts';
 import { resolveScenario } from '../../lib/scenario/request.ts';
 import { listOf } from '../arguments.ts';
@@ -12,7 +13,7 @@ async function run({ runtime, scenario }: Job, options: { series?: string[] }): 
   const resolved = await resolveScenario(runtime.library, scenario);
   const series =
     options.series?.map((id) => findSeries(scenario.positions, id)) ?? standardSeries(scenario.positions);
-  notify(...resolved.notices);
+  notify(...(await noticesOf(runtime, resolved)));
   await pipeline(
     Readable.from(pathsCsv(runtime, resolved, series, { onProgress: showProgress })),
     process.stdout,

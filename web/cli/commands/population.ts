@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { forecastSheet } from '../../lib/export/sheets.ts';
+import { noticesOf } from '../../lib/results/forecast.ts';
 import { populationFans, vitalIndicators } from '../../lib/results/population.ts';
 import { resolveScenario } from '../../lib/scenario/request.ts';
 import { addFormatOption, type FormatOption, notify, print } from '../output.ts';
@@ -8,10 +9,7 @@ import { type Job, scenarioCommand } from '../scenario-command.ts';
 async function run({ runtime, scenario }: Job, options: FormatOption): Promise<void> {
   const resolved = await resolveScenario(runtime.library, scenario);
   const fans = await Promise.all([populationFans(runtime, resolved), vitalIndicators(runtime, resolved)]);
-  notify(
-    ...resolved.notices,
-    ...(await runtime.pool.run((member) => member.ready(resolved.request, []))).notices,
-  );
+  notify(...(await noticesOf(runtime, resolved)));
   await print(forecastSheet(fans.flat()), options);
 }
 

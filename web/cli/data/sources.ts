@@ -72,6 +72,8 @@ export class SourceReader {
       } catch {
         throw new Refusal(`The transfer of ${url} was cut off after ${size} bytes.`);
       }
+      if (size > LARGEST_SOURCE)
+        throw new Refusal(`${url} is larger than the limit of ${LARGEST_SOURCE / 1e6} MB.`);
       return Buffer.concat(pieces);
     } finally {
       clearTimeout(timer);

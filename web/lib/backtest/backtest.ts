@@ -31,12 +31,16 @@ async function inTurns<Item>(items: readonly Item[], atOnce: number, task: (item
   await Promise.all(Array.from({ length: atOnce }, work));
 }
 
-/** Each model is the scenario with that model chosen, and so with that model's defaults. */
+export interface BacktestRunOptions extends RunOptions {
+  /** For a model other than the scenario's. By default the scenario with that model and its defaults. */
+  scenarioOf?: (model: ModelId) => Scenario | Promise<Scenario>;
+}
+
 export async function backtest(
   runtime: Runtime,
   scenario: Scenario,
   choices: BacktestChoices = {},
-  { signal, onProgress }: RunOptions = {},
+  { signal, onProgress, scenarioOf = (model) => withModel(scenario, model) }: BacktestRunOptions = {},
 ): Promise<BacktestResult> {
   const { pool, library, core } = runtime;
   const plan = planBacktest(scenario, (await library.dataset(scenario.data)).table.years, choices);
@@ -44,7 +48,7 @@ export async function backtest(
   for (const [turn, model] of plan.models.entries()) {
     const { request } = await resolveScenario(
       library,
-      model === scenario.model.id ? scenario : withModel(scenario, model),
+      model === scenario.model.id ? scenario : await scenarioOf(model),
     );
     const outcomes = new Map<number, Score[] | string>();
     await inTurns(plan.origins, pool.size, async (fitTo) => {

@@ -5,6 +5,7 @@ import { PackedTableSchema, packTable, unpackTable } from '../data/packed-table.
 import type { Table } from '../data/table.ts';
 import { Refusal } from '../refusal.ts';
 import type { DataSource } from '../scenario/schema.ts';
+import { LONGEST_NAME } from '../scenario/schema.ts';
 import { validate } from '../validate.ts';
 import {
   CATALOGUE_FILE,
@@ -41,14 +42,12 @@ export interface Rates {
 /** The text of a file among the packs, or nothing where there is no such file. */
 export type ReadPackFile = (name: string) => Promise<string | undefined>;
 
+function tableDataset(source: DataSource & { kind: 'table' }, table: Table): Dataset {
+  return { source, title: source.name, credit: source.name, breaks: [], table };
+}
+
 export function ownDataset(name: string, table: Table): Dataset {
-  return {
-    source: { kind: 'table', name, table: packTable(table) },
-    title: name,
-    credit: name,
-    breaks: [],
-    table,
-  };
+  return tableDataset({ kind: 'table', name: name.slice(0, LONGEST_NAME), table: packTable(table) }, table);
 }
 
 function parseJson(text: string | undefined): unknown {
@@ -151,13 +150,7 @@ export class Library {
 
   async dataset(source: DataSource): Promise<Dataset> {
     if (source.kind === 'pack') return this.pack(source.id);
-    const dataset = this.unpacked.get(source) ?? {
-      source,
-      title: source.name,
-      credit: source.name,
-      breaks: [],
-      table: unpackTable(source.table),
-    };
+    const dataset = this.unpacked.get(source) ?? tableDataset(source, unpackTable(source.table));
     this.unpacked.set(source, dataset);
     return dataset;
   }

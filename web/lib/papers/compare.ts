@@ -40,7 +40,7 @@ function compareForecast(result: ForecastResult, preset: Preset): ForecastCompar
     const fan = result.series.find((series) => series.id === id);
     return years.map(([year, mean, cv, low, high]) => {
       const summary = fan?.forecast.find((row) => row.year === year);
-      const [ourLow = 0, ourHigh = 0] = summary ? boundsOf(summary, result.scenario.level) : [];
+      const [ourLow = 0, ourHigh = 0] = summary ? boundsOf(summary, published.level) : [];
       return {
         series: id,
         label: fan?.label ?? id,

@@ -1,7 +1,10 @@
 /** Figures that the Dutch papers print. */
 
+import type { Level } from '../scenario/schema.ts';
+
 export interface PublishedForecast {
   caption: string;
+  level: Level;
   /** By series: [year, mean, CV in per cent, lower bound, upper bound], in thousands. */
   series: Record<string, [number, number, number, number, number][]>;
 }
@@ -19,6 +22,7 @@ export const PUBLISHED_FORECASTS = new Map<string, PublishedForecast>([
     'keilman-van-duin-2014',
     {
       caption: 'Table 3: private households, with 67% intervals',
+      level: 67,
       series: {
         households: [
           [2020, 7669, 4.1, 7376, 7975],
@@ -62,6 +66,7 @@ export const PUBLISHED_FORECASTS = new Map<string, PublishedForecast>([
     'keilman-slides',
     {
       caption: 'Persons in an institution in the Netherlands, with 80% intervals',
+      level: 80,
       series: {
         'persons.INST': [
           [2021, 224.9, 21.3, 165.8, 287.2],

@@ -17,6 +17,14 @@ export interface ForecastResult extends Resolved {
   fingerprint: Fingerprint;
 }
 
+const allNotices = (resolved: Resolved, outline: Outline) =>
+  groupNotices([...resolved.notices, ...outline.notices]);
+
+/** The notices that a forecast would have, without simulating it. */
+export async function noticesOf({ pool }: Runtime, resolved: Resolved): Promise<string[]> {
+  return allNotices(resolved, await pool.run((member) => member.ready(resolved.request, [])));
+}
+
 export interface ForecastOptions extends RunOptions {
   /** Gets a provisional result from the first paths, before all are simulated. */
   onSketch?: ((sketch: ForecastResult) => void) | undefined;
@@ -24,7 +32,8 @@ export interface ForecastOptions extends RunOptions {
 
 const SKETCH_PATHS = 200;
 
-async function summarise(
+/** The standard series of a scenario whose tables are loaded, on so many of its paths. */
+export async function forecastResolved(
   runtime: Runtime,
   resolved: Resolved,
   options: SimulationOptions,
@@ -38,7 +47,7 @@ async function summarise(
   );
   const headline = fans.find(({ id }) => id === headlineId(positions));
   if (!headline) throw new Error('The headline is one of the standard series.');
-  const notices = groupNotices([...resolved.notices, ...outline.notices]);
+  const notices = allNotices(resolved, outline);
   return {
     ...resolved,
     notices,
@@ -57,8 +66,8 @@ export async function forecast(
 ): Promise<ForecastResult> {
   const resolved = await resolveScenario(runtime.library, scenario);
   if (onSketch && scenario.paths > 2 * SKETCH_PATHS)
-    onSketch(await summarise(runtime, resolved, { signal: options.signal, paths: SKETCH_PATHS }));
-  return summarise(runtime, resolved, { ...options, paths: scenario.paths });
+    onSketch(await forecastResolved(runtime, resolved, { signal: options.signal, paths: SKETCH_PATHS }));
+  return forecastResolved(runtime, resolved, { ...options, paths: scenario.paths });
 }
 
 /** Further series of a finished forecast, from a replay of the same paths. */

@@ -1,7 +1,8 @@
 import type { Runtime } from '../engine/runtime.ts';
 import { isRefusal } from '../refusal.ts';
+import { resolveScenario } from '../scenario/request.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { type ForecastResult, forecast } from './forecast.ts';
+import { type ForecastResult, forecastResolved } from './forecast.ts';
 
 export type RegionOutcome = { region: string; result: ForecastResult } | { region: string; refusal: string };
 
@@ -11,9 +12,12 @@ export type RegionOutcome = { region: string; result: ForecastResult } | { regio
  */
 export async function* forecastRegions(runtime: Runtime, scenario: Scenario): AsyncGenerator<RegionOutcome> {
   const { pool, library } = runtime;
+  // Tables are loaded before a worker is taken, because loading one can need a worker too.
   const start = (region: string) =>
-    pool
-      .alone((own) => forecast({ ...runtime, pool: own }, { ...scenario, region }))
+    resolveScenario(library, { ...scenario, region })
+      .then((resolved) =>
+        pool.alone((own) => forecastResolved({ ...runtime, pool: own }, resolved, { paths: scenario.paths })),
+      )
       .then(
         (result): RegionOutcome => ({ region, result }),
         (error: unknown) => (isRefusal(error) ? { region, refusal: error.message } : Promise.reject(error)),

@@ -8,7 +8,7 @@ const OF_INDEX: Model[] = ['lee-carter', 'product-ratio'];
 
 /** By the models whose point path, and whose errors, the option changes. `any` is all errors but `none`. */
 const USES: Record<keyof FractionOptions, { path?: Model[]; errors?: Model[] | 'any' }> = {
-  trendYears: { path: ['cohort', 'rwd', 'brass', ...OF_INDEX] },
+  trendYears: { path: ['cohort', 'rwd', 'brass', ...OF_INDEX], errors: OF_INDEX },
   sexesApart: { path: ['brass'], errors: ['brass'] },
   index: { path: OF_INDEX, errors: OF_INDEX },
   fittedJumpOff: { path: OF_INDEX, errors: OF_INDEX },

@@ -2,9 +2,13 @@
  * A scenario is one plain value that decides a forecast. Every default is spelled out in it, so that a
  * later change of defaults leaves links as they were. A change of this shape needs a migration.
  */
+
 import * as v from 'valibot';
 import { PackedTableSchema } from '../data/packed-table.ts';
+import { OLDEST_AGE } from '../data/positions.ts';
 import { numberBetween, wholeBetween } from '../validate.ts';
+
+export const LONGEST_NAME = 300;
 
 export const MODEL_IDS = [
   'cohort',
@@ -33,7 +37,7 @@ export const MOST_PATHS = 100_000;
 export const LONGEST_HORIZON = 100;
 
 const year = (name: string) => wholeBetween(name, 1500, 2600);
-const name = v.pipe(v.string(), v.maxLength(300));
+const name = v.pipe(v.string(), v.maxLength(LONGEST_NAME));
 
 export const DataSourceSchema = v.variant('kind', [
   v.strictObject({ kind: v.literal('pack'), id: name, hash: name }),
@@ -54,8 +58,8 @@ const PositionSchema = v.strictObject({
   role: v.picklist(['other', 'child', 'partner', 'institution']),
   householdType: name,
   householdsPerPerson: numberBetween('Households per person', 0, 1),
-  minAge: wholeBetween('The lowest age', 0, 130),
-  maxAge: wholeBetween('The highest age', 0, 130),
+  minAge: wholeBetween('The lowest age', 0, OLDEST_AGE),
+  maxAge: wholeBetween('The highest age', 0, OLDEST_AGE),
   outside: name,
 });
 
@@ -110,8 +114,8 @@ const MultistateSchema = v.strictObject({
     v.strictObject({
       event: v.picklist(['move', ...FLOWS]),
       sex: v.picklist([0, 1]),
-      firstAge: wholeBetween('An age', 0, 130),
-      lastAge: wholeBetween('An age', 0, 130),
+      firstAge: wholeBetween('An age', 0, OLDEST_AGE),
+      lastAge: wholeBetween('An age', 0, OLDEST_AGE),
       from: name,
       to: name,
       value: numberBetween('A rate', 0, 1e9),
@@ -149,7 +153,7 @@ export const ScenarioSchema = v.strictObject({
     from: year('The first fitting year'),
     to: year('The last fitting year'),
     breaks: v.array(year('A break')),
-    minAge: wholeBetween('The youngest modelled age', 0, 130),
+    minAge: wholeBetween('The youngest modelled age', 0, OLDEST_AGE),
   }),
   model: v.strictObject({
     id: v.picklist(MODEL_IDS),
@@ -169,7 +173,7 @@ export const ScenarioSchema = v.strictObject({
   households: v.strictObject({
     couples: v.picklist(['half', 'harmonic']),
     /** Men and women in each kind of couple keep their jump-off ratio. */
-    coherent: v.optional(v.boolean(), false),
+    coherent: v.boolean(),
     institutions: v.picklist(['shares', 'constant', 'given']),
     capacity: v.array(
       v.strictObject({

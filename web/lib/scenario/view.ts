@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { OLDEST_AGE } from '../data/positions.ts';
 
 import { numberBetween, wholeBetween } from '../validate.ts';
 import { LEVELS, ScenarioSchema } from './schema.ts';
@@ -12,8 +13,8 @@ const maybeYear = v.optional(v.nullable(wholeBetween('A year', 1500, 2600)), nul
 export const GroupSchema = v.object({
   positions: v.array(v.string()),
   sex: v.picklist(['both', 'male', 'female']),
-  minAge: wholeBetween('The lowest age', 0, 130),
-  maxAge: wholeBetween('The highest age', 0, 130),
+  minAge: wholeBetween('The lowest age', 0, OLDEST_AGE),
+  maxAge: wholeBetween('The highest age', 0, OLDEST_AGE),
   unit: v.picklist(['persons', 'households', 'share']),
 });
 export type Group = v.InferOutput<typeof GroupSchema>;
