@@ -8,7 +8,8 @@ type Households = Scenario['households'];
 export function HouseholdControls({ scenario }: Draft) {
   const session = useSession();
   const { households, positions } = scenario;
-  const change = (fields: Partial<Households>) => session.set({ households: { ...households, ...fields } });
+  const change = (fields: Partial<Households>) =>
+    session.edit((old) => ({ ...old, households: { ...old.households, ...fields } }));
   const other = positions.find(
     ({ householdType, householdsPerPerson }) => householdType === 'other' && householdsPerPerson > 0,
   );
@@ -63,7 +64,10 @@ export function HouseholdControls({ scenario }: Draft) {
           min={1}
           max={100}
           onChange={(size) =>
-            session.set({ positions: changePosition(positions, other.id, { householdsPerPerson: 1 / size }) })
+            session.edit((old) => ({
+              ...old,
+              positions: changePosition(old.positions, other.id, { householdsPerPerson: 1 / size }),
+            }))
           }
         />
       )}

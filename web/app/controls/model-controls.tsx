@@ -41,13 +41,13 @@ export function ModelControls({ scenario, dataset }: Draft) {
           label="Fit from"
           value={from}
           choices={years((year) => year <= to)}
-          onChange={(year) => session.edit((old) => withFit(old, year, to))}
+          onChange={(year) => session.edit((old) => withFit(old, year, old.fit.to))}
         />
         <Select
           label="Fit to"
           value={to}
           choices={years((year) => year >= from)}
-          onChange={(year) => session.edit((old) => withFit(old, from, year))}
+          onChange={(year) => session.edit((old) => withFit(old, old.fit.from, year))}
         />
       </div>
     </>

@@ -24,11 +24,13 @@ export function FurtherFile<Reading extends { notices: string[] }>({
 }: Props<Reading>) {
   const session = useSession();
   const take = (file: File) =>
-    session.edit(async (scenario) => {
+    session.edit(async (scenario, _, discarded) => {
       const reader = startReader();
       const reading = await reader.ask(read(file)).finally(reader.stop);
+      discarded.throwIfAborted();
+      const changed = use(scenario, reading, file.name);
       session.readingNotices.value = reading.notices;
-      return use(scenario, reading, file.name);
+      return changed;
     });
   return (
     <div class="field">

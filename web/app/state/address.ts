@@ -23,6 +23,8 @@ export async function followAddress(session: Session): Promise<void> {
   let opening = 0;
   let written: Document | undefined;
   let writtenAt = -Infinity;
+  /** The address holds a link that could not be opened. */
+  let refused = false;
 
   const write = (document: Document, replace: boolean) => {
     const slim = slimForLink(document) !== document;
@@ -56,18 +58,19 @@ export async function followAddress(session: Session): Promise<void> {
     } finally {
       opening--;
       written = session.document;
+      refused = session.problem.value !== undefined;
     }
   };
 
   effect(() => {
     const document = session.document;
-    if (
-      !document ||
-      opening > 0 ||
-      (document.scenario === written?.scenario && document.view === written.view)
-    )
-      return;
-    write(document, performance.now() - writtenAt < ONE_STEP_MS && document.view.tab === written?.view.tab);
+    const problem = session.problem.value;
+    if (!document || opening > 0) return;
+    const same = document.scenario === written?.scenario && document.view === written.view;
+    if (same && (!refused || problem)) return;
+    const oneStep = performance.now() - writtenAt < ONE_STEP_MS && document.view.tab === written?.view.tab;
+    write(document, same || oneStep);
+    refused = false;
     written = document;
     writtenAt = performance.now();
   });

@@ -31,10 +31,29 @@ export type OpenDialog =
   | { kind: 'glossary' }
   | { kind: 'embed'; figure: string; title: string };
 
-export type Edit = (scenario: Scenario, dataset: Dataset) => Scenario | Promise<Scenario>;
+/** `discarded` aborts when the user starts afresh or goes back while the edit is still loading. */
+export type Edit = (
+  scenario: Scenario,
+  dataset: Dataset,
+  discarded: AbortSignal,
+) => Scenario | Promise<Scenario>;
+
+type Make = (discarded: AbortSignal) => Scenario | Promise<Scenario>;
+
+interface RunOptions {
+  sketch?: boolean;
+  view?: View;
+  sent?: Fingerprint | null;
+  failure?: string;
+}
+
+const samePlace = (one: Draft, other: Draft) =>
+  one.dataset.table === other.dataset.table && one.scenario.region === other.scenario.region;
 
 /** A forecast that took longer than this is drawn from its first paths the next time, then refined. */
 const SLOW_MS = 400;
+
+const FAILURE = 'This forecast cannot be made';
 
 export class Session {
   readonly draft = signal<Draft | undefined>(undefined);
@@ -51,6 +70,11 @@ export class Session {
   readonly readingNotices = signal<string[]>([]);
   readonly dialog = signal<OpenDialog | undefined>(undefined);
 
+  /** Settles when every edit so far has reached the draft, or has failed. */
+  private edits: Promise<unknown> = Promise.resolve();
+  private editing = new AbortController();
+  /** The view that came with a scenario, as from a link. It waits for the next forecast that succeeds. */
+  private pending: (Draft & { view: View }) | undefined;
   private running = new AbortController();
   private slow = false;
 
@@ -62,12 +86,17 @@ export class Session {
     return result && { scenario: result.scenario, view: this.view.value, fingerprint: result.fingerprint };
   }
 
-  /** Changes the scenario and recomputes. `dragging` asks for a first sketch at once. */
+  /**
+   * Changes the scenario, after any edit that is still loading, and recomputes.
+   * `dragging` asks for a first sketch at once.
+   */
   edit(change: Edit, { dragging = false } = {}): Promise<void> {
-    const draft = this.draft.value;
-    return draft
-      ? this.run(() => change(draft.scenario, draft.dataset), { sketch: dragging })
-      : Promise.resolve();
+    if (!this.draft.value) return Promise.resolve();
+    const make: Make = (discarded) => {
+      const { scenario, dataset } = this.draft.value as Draft;
+      return change(scenario, dataset, discarded);
+    };
+    return this.run(make, { sketch: dragging });
   }
 
   set(fields: Partial<Scenario>, options?: { dragging: boolean }): Promise<void> {
@@ -75,17 +104,22 @@ export class Session {
   }
 
   show(change: Partial<View>): void {
+    if (this.pending) this.pending.view = { ...this.pending.view, ...change };
     this.view.value = { ...this.view.value, ...change };
   }
 
   /** Changes the scenario and the view together, as one step of the history. */
   go(scenario: () => Scenario | Promise<Scenario>, view: Partial<View>): Promise<void> {
-    return this.run(scenario, { view: { ...this.view.value, ...view } });
+    return this.start(scenario, { view: { ...this.view.value, ...view } });
   }
 
   /** Starts afresh on a table, with its defaults. `adjust` may change them before the first run. */
   openDataset(dataset: Dataset | Promise<Dataset>, adjust: Edit = (scenario) => scenario): Promise<void> {
-    return this.run(async () => adjust(defaultScenario(this.runtime.core, await dataset), await dataset), {});
+    return this.start(
+      async (discarded) =>
+        adjust(defaultScenario(this.runtime.core, await dataset), await dataset, discarded),
+      {},
+    );
   }
 
   openPack(id = this.runtime.library.firstPack): Promise<void> {
@@ -93,32 +127,66 @@ export class Session {
   }
 
   openDocument({ scenario, view, fingerprint }: Document): Promise<void> {
-    return this.run(() => scenario, { view, sent: fingerprint, failure: 'This forecast cannot be opened' });
+    return this.start(() => scenario, { view, sent: fingerprint, failure: 'This forecast cannot be opened' });
   }
 
   report(title: string, error: unknown): void {
     if (!isRefusal(error)) console.error(error);
-    this.problem.value = {
-      title: isRefusal(error) ? title : 'Something went wrong',
-      message: messageOf(error),
-      crash: !isRefusal(error),
-    };
+    this.problem.value = { title, message: messageOf(error), crash: !isRefusal(error) };
   }
 
   /** Puts the controls back to the forecast on show. */
   undo(): void {
     const result = this.result.value;
     this.running.abort();
+    this.discardEdits();
+    this.pending = undefined;
     batch(() => {
       this.draft.value = result && { scenario: result.scenario, dataset: result.dataset };
       this.problem.value = this.progress.value = this.provisional.value = undefined;
     });
   }
 
-  private async run(
-    make: () => Scenario | Promise<Scenario>,
-    options: { sketch?: boolean; view?: View; sent?: Fingerprint | null; failure?: string },
-  ): Promise<void> {
+  private discardEdits(): void {
+    this.editing.abort();
+    this.editing = new AbortController();
+    this.edits = Promise.resolve();
+    this.readingNotices.value = [];
+  }
+
+  /** For a scenario that owes nothing to the draft, and so waits for no edit. */
+  private start(make: Make, options: RunOptions): Promise<void> {
+    this.discardEdits();
+    return this.run(make, options);
+  }
+
+  /** Makes the next draft in its turn. Gives nothing where that failed or was discarded. */
+  private redraft(make: Make, { view, failure = FAILURE }: RunOptions): Promise<Draft | undefined> {
+    const { signal: discarded } = this.editing;
+    const drafted = this.edits
+      .then(async () => {
+        discarded.throwIfAborted();
+        const scenario = await make(discarded);
+        const draft = { scenario, dataset: await this.runtime.library.dataset(scenario.data) };
+        discarded.throwIfAborted();
+        if (view) this.pending = { ...draft, view };
+        this.draft.value = draft;
+        return draft;
+      })
+      .catch((error: unknown) => void (discarded.aborted || this.report(failure, error)));
+    this.edits = drafted;
+    return drafted;
+  }
+
+  /** A threshold is a number for one place, so it does not follow the user to another. */
+  private viewOf(draft: Draft): View {
+    const view = this.pending?.view ?? this.view.value;
+    const before = this.pending ?? this.result.value;
+    return before && !samePlace(before, draft) ? { ...view, threshold: null } : view;
+  }
+
+  /** A later run stops this one's forecast, but not its edit. */
+  private async run(make: Make, options: RunOptions): Promise<void> {
     this.running.abort();
     this.running = new AbortController();
     const { signal } = this.running;
@@ -127,13 +195,16 @@ export class Session {
       (value: Value) =>
         void (signal.aborted || use(value));
     const started = performance.now();
+    const oldProblem = this.problem.value;
     this.progress.value = 0;
+    const draft = await this.redraft(make, options);
+    if (signal.aborted) return;
+    if (!draft) {
+      this.progress.value = this.provisional.value = undefined;
+      return;
+    }
     try {
-      const scenario = await make();
-      const dataset = await this.runtime.library.dataset(scenario.data);
-      signal.throwIfAborted();
-      this.draft.value = { scenario, dataset };
-      const result = await forecast(this.runtime, scenario, {
+      const result = await forecast(this.runtime, draft.scenario, {
         signal,
         onProgress: whileCurrent((done) => (this.progress.value = done)),
         onSketch:
@@ -144,17 +215,22 @@ export class Session {
       signal.throwIfAborted();
       this.slow = this.result.value !== undefined && performance.now() - started > SLOW_MS;
       batch(() => {
-        this.view.value = options.view ?? this.view.value;
+        this.view.value = this.viewOf(draft);
+        this.pending = undefined;
         this.result.value = result;
         this.verdict.value = options.sent
           ? compareFingerprints(options.sent, result.fingerprint, result.headline)
           : undefined;
-        this.problem.value = this.progress.value = this.provisional.value = undefined;
+        // An edit ahead of this one may have failed meanwhile, and its message must stay.
+        if (this.problem.value === oldProblem) this.problem.value = undefined;
+        this.progress.value = this.provisional.value = undefined;
       });
     } catch (error) {
       if (signal.aborted) return;
+      // Mending takes the controls, which an embedded figure would hide again.
+      if (this.pending) this.pending.view = { ...this.pending.view, embed: '' };
       this.progress.value = this.provisional.value = undefined;
-      this.report(options.failure ?? 'This forecast cannot be made', error);
+      this.report(options.failure ?? FAILURE, error);
     }
   }
 }

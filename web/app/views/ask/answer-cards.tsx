@@ -16,6 +16,8 @@ export function Chances({ fan, question, answer }: Props) {
   const { year, since, threshold, interval } = question;
   const jumpOff = fan.forecast[0]?.year ?? since;
   const isShare = fan.format === 'share';
+  const scale = isShare ? 100 : 1;
+  const typed = session.view.value.threshold;
   const signed = (value: number) =>
     (value > 0 ? '+' : '') +
     (isShare ? formatPercent(value).replace('%', ' points') : formatValue(value, fan.format));
@@ -24,10 +26,14 @@ export function Chances({ fan, question, answer }: Props) {
       <section aria-label="Passing a threshold">
         <NumberField
           label={isShare ? 'Threshold (%)' : 'Threshold'}
-          value={isShare ? 100 * threshold : threshold}
+          value={typed === null ? null : scale * typed}
           min={0}
           max={isShare ? 100 : 1e12}
-          onChange={(value) => session.show({ threshold: isShare ? value / 100 : value })}
+          empty={{
+            text: `Such as ${Number((scale * threshold).toPrecision(6))}`,
+            onChoose: () => session.show({ threshold: null }),
+          }}
+          onChange={(value) => session.show({ threshold: value / scale })}
         />
         <p>
           <strong>{formatChance(answer.chanceAboveThreshold)}</strong> chance of being above{' '}
