@@ -1,4 +1,6 @@
-import { LONGEST_HORIZON, MOST_PATHS } from '../../lib/scenario/schema.ts';
+import { POSITION_IDS } from '../../lib/read/labels/position-ids.ts';
+import { withWeights } from '../../lib/read/weights.ts';
+import { LONGEST_HORIZON, MOST_PATHS, type Scenario } from '../../lib/scenario/schema.ts';
 import { More, NumberField, Slider } from '../components/fields.tsx';
 import { lazy } from '../components/lazy.tsx';
 import { type Draft, useSession } from '../state/session.ts';
@@ -19,6 +21,13 @@ const PositionControls = lazy(() => import('./position-controls.tsx').then((part
 const HouseholdControls = lazy(() =>
   import('./household-controls.tsx').then((part) => part.HouseholdControls),
 );
+
+/** The region stays, and so do the weights of a table's own positions, for which there is no default. */
+function keepingData(fresh: Scenario, { region, positions }: Scenario): Scenario {
+  const own = positions.filter(({ id }) => !POSITION_IDS.includes(id));
+  const weights = Object.fromEntries(own.map(({ id, householdsPerPerson }) => [id, householdsPerPerson]));
+  return withWeights({ ...fresh, region }, { weights });
+}
 
 export function Controls(draft: Draft) {
   const session = useSession();
@@ -83,7 +92,7 @@ export function Controls(draft: Draft) {
       <button
         type="button"
         class="quiet"
-        onClick={() => session.openDataset(dataset, (fresh) => ({ ...fresh, region: scenario.region }))}
+        onClick={() => session.openDataset(dataset, (fresh) => keepingData(fresh, scenario))}
       >
         Reset to defaults
       </button>

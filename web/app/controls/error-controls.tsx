@@ -1,7 +1,9 @@
 import { otherData, withErrors } from '../../lib/scenario/edit.ts';
-import { ERROR_IDS, type Scenario } from '../../lib/scenario/schema.ts';
+import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
+import { ERROR_IDS, type OtherData, type Scenario } from '../../lib/scenario/schema.ts';
 import { Check, NumberField, Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
+import { useAnalysis } from '../state/use-analysis.ts';
 import { ERROR_NAMES, nameOf } from '../views/words.ts';
 import { otherPacks } from './other-data.ts';
 import { TableFile } from './table-file.tsx';
@@ -11,6 +13,21 @@ const changed = (scenario: Scenario, change: Partial<Scenario['errors']>) => ({
   ...scenario,
   errors: { ...scenario.errors, ...change },
 });
+
+function DonorRegion({ donor }: { donor: OtherData }) {
+  const session = useSession();
+  const { value: dataset } = useAnalysis(({ library }) => library.dataset(donor.data), [donor.data]);
+  const regions = dataset?.table.regions ?? [];
+  if (regions.length < 2) return null;
+  return (
+    <Select
+      label="Region to borrow from"
+      value={donor.region}
+      choices={regions.map((name) => [name, name])}
+      onChange={(region) => session.edit((old) => changed(old, { donor: { ...donor, region } }))}
+    />
+  );
+}
 
 function DonorControls({ scenario }: Draft) {
   const session = useSession();
@@ -26,11 +43,11 @@ function DonorControls({ scenario }: Draft) {
     <>
       <Select
         label="Estimated on"
-        hint={donor?.region}
         value={nameOf(donor?.data ?? null) ?? ''}
         choices={[['', 'This table'], ...otherPacks(library, scenario)]}
         onChange={choose}
       />
+      {donor && <DonorRegion donor={donor} />}
       <TableFile
         label="Borrow from a table…"
         current={undefined}
@@ -128,7 +145,7 @@ export function ErrorControls(draft: Draft) {
           />
         </div>
       )}
-      {(fitted === 'lee-carter' || fitted === 'product-ratio') && (
+      {optionApplies(scenario, 'bootstrap') && (
         <Check
           label="Add the error in b(x) (bootstrap)"
           checked={options.bootstrap}

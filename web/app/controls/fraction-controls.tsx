@@ -1,4 +1,6 @@
+import type { FractionOptions } from '../../../wasm/types.ts';
 import { otherData } from '../../lib/scenario/edit.ts';
+import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
 import { LONGEST_HORIZON, type OtherData, type Scenario } from '../../lib/scenario/schema.ts';
 import { Check, NumberField, Select, TextField } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
@@ -16,6 +18,8 @@ const withPool = (scenario: Scenario, pool: OtherData[]) => ({
   ...scenario,
   model: { ...scenario.model, pool },
 });
+const poolWithout = ({ model }: Scenario, name: string | undefined) =>
+  model.pool.filter(({ data }) => nameOf(data) !== name);
 
 function PoolControls({ scenario, dataset }: Draft) {
   const session = useSession();
@@ -25,7 +29,7 @@ function PoolControls({ scenario, dataset }: Draft) {
     dataset.table.regions.length > 1 ? [[nameOf(scenario.data) ?? '', 'The other regions'] as const] : [];
   const toggle = (id: string, on: boolean) =>
     session.edit(async (old) => {
-      const others = old.model.pool.filter(({ data }) => nameOf(data) !== id);
+      const others = poolWithout(old, id);
       return withPool(
         old,
         on ? [...others, ...otherData(id === nameOf(old.data) ? dataset : await library.pack(id))] : others,
@@ -50,7 +54,7 @@ function PoolControls({ scenario, dataset }: Draft) {
       <TableFile
         label="Add a table…"
         current={undefined}
-        use={(old, table) => withPool(old, [...old.model.pool, ...otherData(table)])}
+        use={(old, table) => withPool(old, [...poolWithout(old, nameOf(table.source)), ...otherData(table)])}
       />
     </fieldset>
   );
@@ -60,13 +64,14 @@ export function FractionControls(draft: Draft) {
   const { scenario, dataset } = draft;
   const session = useSession();
   const { options, isSingle, change, chooser } = useFraction(scenario);
-  const { id } = scenario.model;
-  const hasIndex = id === 'lee-carter' || id === 'product-ratio';
+  const applies = (option: keyof FractionOptions) => optionApplies(scenario, option);
+  const changeFit = (fields: Partial<Scenario['fit']>) =>
+    session.edit((old) => ({ ...old, fit: { ...old.fit, ...fields } }));
   const setBreaks = (text: string) => {
     const breaks = numbersIn(text);
     if (!breaks.every((year) => Number.isInteger(year) && year > 1500 && year < 2600))
       return 'Enter years, as in 2011, 2014.';
-    return void session.set({ fit: { ...scenario.fit, breaks } });
+    return void changeFit({ breaks });
   };
   const setPattern = (text: string) =>
     numbersIn(text).every(Number.isFinite)
@@ -98,31 +103,29 @@ export function FractionControls(draft: Draft) {
         min={0}
         max={100}
         whole
-        onChange={(minAge) => session.set({ fit: { ...scenario.fit, minAge } })}
+        onChange={(minAge) => changeFit({ minAge })}
       />
-      {id === 'brass' && <PoolControls {...draft} />}
-      {(hasIndex || id === 'brass' || id === 'rwd') && (
-        <>
-          {chooser}
-          <NumberField
-            label="Stop the trend after (years)"
-            value={options.trendYears}
-            min={0}
-            max={LONGEST_HORIZON}
-            whole
-            empty={{ text: 'Never', onChoose: () => change({ trendYears: null }) }}
-            onChange={(trendYears) => change({ trendYears })}
-          />
-        </>
+      {scenario.model.id === 'brass' && <PoolControls {...draft} />}
+      {(applies('trendYears') || applies('sexesApart') || applies('index')) && chooser}
+      {applies('trendYears') && (
+        <NumberField
+          label="Stop the trend after (years)"
+          value={options.trendYears}
+          min={0}
+          max={LONGEST_HORIZON}
+          whole
+          empty={{ text: 'Never', onChoose: () => change({ trendYears: null }) }}
+          onChange={(trendYears) => change({ trendYears })}
+        />
       )}
-      {id === 'brass' && (
+      {applies('sexesApart') && (
         <Check
           label="Fit men and women apart"
           checked={options.sexesApart}
           onChange={(sexesApart) => change({ sexesApart })}
         />
       )}
-      {hasIndex && (
+      {applies('index') && (
         <>
           <Select
             label="Time index k(t)"
@@ -138,7 +141,7 @@ export function FractionControls(draft: Draft) {
             checked={options.fittedJumpOff}
             onChange={(fittedJumpOff) => change({ fittedJumpOff })}
           />
-          {id === 'product-ratio' && (
+          {applies('ratioDrift') && (
             <Check
               label="Keep the drift of the ratio"
               checked={options.ratioDrift}

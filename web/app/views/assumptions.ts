@@ -1,8 +1,10 @@
 /** A scenario in words, for the report and for telling two forecasts apart. */
+
 import type { FractionOptions } from '../../../wasm/types.ts';
 import { OLDEST_AGE } from '../../lib/data/positions.ts';
 import { formatNumber } from '../../lib/results/format.ts';
 import { DEFAULT_FRACTION } from '../../lib/scenario/edit.ts';
+import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
 import { formatTotals } from '../../lib/scenario/multistate.ts';
 import type { Multistate, Population, Scenario } from '../../lib/scenario/schema.ts';
 import { formatTree } from '../../lib/scenario/trees.ts';
@@ -32,21 +34,25 @@ const shown = (value: unknown) =>
         : 'no'
       : String(value);
 
-function fractionSettings({ fractions, tree }: Scenario): [string, string][] {
-  return (Object.keys(FRACTION_SETTINGS) as (keyof FractionOptions)[]).map((key) => {
-    const values = fractions.map((options) => shown(options[key]));
-    const where = (value: string) =>
-      tree.splits.filter((_, index) => values[index] === value).map(({ id }) => id);
-    const set = [...new Set(values)].filter((value) => value !== shown(DEFAULT_FRACTION[key]));
-    return [
-      FRACTION_SETTINGS[key],
-      set
-        .map((value) =>
-          where(value).length === values.length ? value : `${value} (fractions ${where(value).join(', ')})`,
-        )
-        .join('; '),
-    ];
-  });
+function fractionSettings(scenario: Scenario): [string, string][] {
+  const { fractions, tree } = scenario;
+  const keys = Object.keys(FRACTION_SETTINGS) as (keyof FractionOptions)[];
+  return keys
+    .filter((key) => optionApplies(scenario, key))
+    .map((key) => {
+      const values = fractions.map((options) => shown(options[key]));
+      const where = (value: string) =>
+        tree.splits.filter((_, index) => values[index] === value).map(({ id }) => id);
+      const set = [...new Set(values)].filter((value) => value !== shown(DEFAULT_FRACTION[key]));
+      return [
+        FRACTION_SETTINGS[key],
+        set
+          .map((value) =>
+            where(value).length === values.length ? value : `${value} (fractions ${where(value).join(', ')})`,
+          )
+          .join('; '),
+      ];
+    });
 }
 
 function populationSettings(population: Population): [string, string][] {
@@ -123,7 +129,10 @@ export function assumptionsOf(scenario: Scenario): Map<string, string> {
     ['Point path', nameOf(model.path)],
     ['Pooled with', model.pool.map(({ data, region }) => region || nameOf(data)).join(', ')],
     ['Errors of the shares', ERROR_NAMES[errors.id] + (errors.studentT ? ', Student’s t' : '')],
-    ['Errors borrowed from', nameOf(errors.donor?.data ?? null)],
+    [
+      'Errors borrowed from',
+      [nameOf(errors.donor?.data ?? null), errors.donor?.region].filter(Boolean).join(', '),
+    ],
     [
       'Old forecast',
       errors.pastJumpOff === null
