@@ -57,7 +57,7 @@ function Labels({ column, options, onChange }: Omit<CorrectionProps, 'review'> &
     // Naming one label to use leaves out the rest, so the present choice is spelled out with it.
     const present =
       role === 'other'
-        ? labels.map((label) => [label.text, label.meaning ?? 'ignore'])
+        ? labels.map((label) => [label.text, given.get(label.text) ?? label.meaning ?? 'ignore'])
         : role === 'measure'
           ? []
           : given;

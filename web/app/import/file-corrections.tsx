@@ -21,9 +21,12 @@ const ENCODINGS: Choices<string> = [
 ];
 const YEAR = { min: 1800, max: 2200, whole: true };
 
-export function SheetChoice({ review: { sheets }, onChange }: CorrectionProps) {
+export function SheetChoice({ review: { sheets }, options, onChange }: CorrectionProps) {
   if (sheets.length === 0) return null;
-  const used = sheets.filter((sheet) => sheet.used).map(({ name }) => name);
+  // The review lags behind the options while the file is read again.
+  const used = sheets
+    .filter((sheet) => (options.sheets?.length ? options.sheets.includes(sheet.name) : sheet.used))
+    .map(({ name }) => name);
   const toggle = (name: string, on: boolean) =>
     onChange({ sheets: on ? [...used, name] : used.filter((other) => other !== name) });
   return (
@@ -36,7 +39,7 @@ export function SheetChoice({ review: { sheets }, onChange }: CorrectionProps) {
           <Check
             key={sheet.name}
             label={sheet.name}
-            checked={sheet.used}
+            checked={used.includes(sheet.name)}
             onChange={(on) => toggle(sheet.name, on)}
           />
         ))}

@@ -7,12 +7,13 @@ import './import.css';
 
 interface Props {
   files: File[];
-  onFiles(files: File[]): void;
+  onAdd(files: File[]): void;
+  onStartOver(): void;
   onText(text: string): void;
   onClose(): void;
 }
 
-export function ImportDialog({ files, onFiles, onText, onClose }: Props) {
+export function ImportDialog({ files, onAdd, onStartOver, onText, onClose }: Props) {
   const [first] = files;
   const [options, setOptions] = useState<ReadOptions>({});
   // Corrections stay when files are added, and go when the first is replaced.
@@ -28,11 +29,12 @@ export function ImportDialog({ files, onFiles, onText, onClose }: Props) {
           files={files}
           options={options}
           onOptions={setOptions}
-          onFiles={onFiles}
+          onAdd={onAdd}
+          onStartOver={onStartOver}
           onDone={onClose}
         />
       ) : (
-        <SourceStep onFiles={onFiles} onText={onText} />
+        <SourceStep onFiles={onAdd} onText={onText} />
       )}
     </Dialog>
   );

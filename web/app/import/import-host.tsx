@@ -12,11 +12,12 @@ const ImportDialog = lazy(() => import('./import-dialog.tsx').then((part) => par
 /** The files under review. Empty while the dialog waits for some, and undefined while it is closed. */
 const files = signal<File[] | undefined>(undefined);
 
+/** Files join those under review, so that the corrections stay. A project file is opened instead. */
 async function receive(session: Session, received: File[]): Promise<void> {
   const [first] = received;
+  const add = () => (files.value = [...(files.value ?? []), ...received]);
   try {
-    if (!first || !looksLikeProject(new Uint8Array(await first.slice(0, 200).arrayBuffer())))
-      files.value = received;
+    if (!first || !looksLikeProject(new Uint8Array(await first.slice(0, 200).arrayBuffer()))) add();
     else {
       files.value = undefined;
       await session.openDocument(
@@ -25,7 +26,7 @@ async function receive(session: Session, received: File[]): Promise<void> {
     }
   } catch (error) {
     // The reader has a better word for a folder or a file that has gone.
-    if (error instanceof DOMException) files.value = received;
+    if (error instanceof DOMException) add();
     else session.report('This file cannot be opened', error);
   }
 }
@@ -72,7 +73,8 @@ export function ImportHost() {
       {files.value && (
         <ImportDialog
           files={files.value}
-          onFiles={(chosen) => void receive(session, chosen)}
+          onAdd={(chosen) => void receive(session, chosen)}
+          onStartOver={() => (files.value = [])}
           onText={(text) => (files.value = [pastedFile(text)])}
           onClose={() => (files.value = undefined)}
         />

@@ -20,7 +20,8 @@ interface Props {
   files: File[];
   options: ReadOptions;
   onOptions(options: ReadOptions): void;
-  onFiles(files: File[]): void;
+  onAdd(files: File[]): void;
+  onStartOver(): void;
   onDone(): void;
 }
 
@@ -30,6 +31,10 @@ const inPlainWords = (notice: string) =>
     /(?<=” as )[A-Z]{3,}[\d+]?/g,
     (id) => `‘${describePosition(id).label.toLowerCase()}’`,
   );
+
+/** A file's name has at most 255 characters, so this stays within the scenario's 300. */
+const nameOfAll = ([first, ...rest]: File[]) =>
+  rest.length > 0 ? `${first?.name} and ${rest.length} more` : (first?.name ?? '');
 
 function Problem({ title, message }: { title: string; message: string }) {
   return (
@@ -42,13 +47,13 @@ function Problem({ title, message }: { title: string; message: string }) {
   );
 }
 
-export function ReviewStep({ files, options, onOptions, onFiles, onDone }: Props) {
+export function ReviewStep({ files, options, onOptions, onAdd, onStartOver, onDone }: Props) {
   const session = useSession();
   const { review, crash, busy } = useReview(files, options);
   const [chosenRegion, setRegion] = useState<string>();
   const [forecast, setForecast] = useState<{ running?: boolean; problem?: string }>({});
   useEffect(() => setForecast({}), [review]);
-  const name = files.map((file) => file.name).join(', ');
+  const name = nameOfAll(files);
   const table = review?.table;
   const region = table?.regions.find((candidate) => candidate === chosenRegion) ?? table?.regions[0] ?? '';
   const change = (fields: ReadOptions) => onOptions({ ...options, ...fields });
@@ -128,8 +133,8 @@ export function ReviewStep({ files, options, onOptions, onFiles, onDone }: Props
         >
           {forecast.running ? 'Forecasting…' : busy ? 'Reading…' : 'Use this table'}
         </button>
-        <FilesButton label="Add files…" onFiles={(more) => onFiles([...files, ...more])} />
-        <button type="button" class="quiet" onClick={() => onFiles([])}>
+        <FilesButton label="Add files…" onFiles={onAdd} />
+        <button type="button" class="quiet" onClick={onStartOver}>
           Start over
         </button>
         <small>
