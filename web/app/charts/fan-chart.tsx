@@ -1,7 +1,7 @@
 import type { Sheet } from '../../lib/export/csv.ts';
 import type { SeriesResult } from '../../lib/results/forecast.ts';
 import { formatRange, formatValue } from '../../lib/results/format.ts';
-import { BOUNDS, boundsOf, lastOf } from '../../lib/results/summaries.ts';
+import { BOUNDS, boundsOf, lastOf, type Quantile } from '../../lib/results/summaries.ts';
 import type { Level } from '../../lib/scenario/schema.ts';
 import type { LegendItem } from '../components/figure.tsx';
 import { useChartSize } from './chart-size.ts';
@@ -40,16 +40,14 @@ export function fanLegend(levels: readonly Level[] = USUAL_LEVELS): LegendItem[]
   ];
 }
 
+/** The median between the bounds of these levels, from low to high. */
+export function quantilesOf(levels: readonly Level[]): Quantile[] {
+  const bounds = widestFirst(levels).map((level) => BOUNDS[level]);
+  return [...bounds.map(([low]) => low), 'p50', ...bounds.map(([, high]) => high).reverse()];
+}
+
 export function fanSheet(fan: SeriesResult, levels: readonly Level[] = USUAL_LEVELS): Sheet {
-  const statistics = [
-    'mean',
-    'cv',
-    ...widestFirst(levels).map((level) => BOUNDS[level][0]),
-    'p50',
-    ...widestFirst(levels)
-      .reverse()
-      .map((level) => BOUNDS[level][1]),
-  ] as const;
+  const statistics = ['mean', 'cv', ...quantilesOf(levels)] as const;
   const years = [...new Set([...fan.observed, ...fan.forecast].map(({ year }) => year))].sort(
     (a, b) => a - b,
   );

@@ -16,16 +16,17 @@ const SINGLE_PATHS = 10;
 interface Props {
   result: ForecastResult;
   fan: SeriesResult;
+  /** The result is from the first paths of a run that is under way. */
+  isSketch?: boolean;
   control?: ComponentChildren;
   /** Drawn over the bands, such as a threshold. */
   overlay?: readonly Line[];
 }
 
 /** The large fan, with the choice of bands and of single paths. */
-export function FanFigure({ result, fan, control, overlay }: Props) {
+export function FanFigure({ result, fan, isSketch = false, control, overlay }: Props) {
   const session = useSession();
   const { levels, singlePaths } = session.view.value;
-  const isSketch = result === session.provisional.value;
   const { value: single } = useAnalysis(
     async (runtime, options) => {
       if (!singlePaths || isSketch) return undefined;

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Analysis } from '../state/use-analysis.ts';
 
-/** Shows an analysis once it is there, or why it is not. */
+/** Shows an analysis once it is there, or why it is not. The last one stays, marked, while the next is computed. */
 export function Await<Value>({
   analysis,
   children,
@@ -16,7 +16,10 @@ export function Await<Value>({
       </p>
     );
   return (
-    <div class="stack" aria-busy={analysis.busy}>
+    <div
+      class={analysis.busy && analysis.value !== undefined ? 'stack stale' : 'stack'}
+      aria-busy={analysis.busy}
+    >
       {analysis.value === undefined ? <p class="waiting">Computing…</p> : children(analysis.value)}
     </div>
   );

@@ -6,7 +6,7 @@ import { formatValue } from '../../../lib/results/format.ts';
 import { BOUNDS, type Fan, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
 import { axes } from '../../charts/axes.ts';
-import { bandLegend } from '../../charts/fan-chart.tsx';
+import { bandLegend, quantilesOf } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { BAND_OPACITY, FAN, INK, MARGINS_WITH_LABEL, MUTED } from '../../charts/style.ts';
 import { Figure, type LegendItem } from '../../components/figure.tsx';
@@ -75,7 +75,7 @@ export function AgeProfile({ fans, label, sex, year, levels }: Props) {
       title={title}
       subtitle="Share of each age group"
       legend={legend}
-      sheet={() => sheetOf(['age', 'year', 'jump_off', 'p2.5', 'p10', 'p50', 'p90', 'p97.5'], rows)}
+      sheet={() => sheetOf(['age', 'year', 'jump_off', ...quantilesOf(levels)], rows)}
     >
       <Plot
         label={`${title}: share by age in ${year}`}

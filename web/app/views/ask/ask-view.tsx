@@ -58,7 +58,7 @@ function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesRe
                 year={all.question.year}
                 threshold={all.question.threshold}
               />
-              <BoxPlot fan={fan} />
+              <BoxPlot fan={all.fan} />
             </div>
             {all.fan.format === 'count' && <Planning {...all} />}
           </>

@@ -57,6 +57,8 @@ export function PastFanFigure({ result, population }: TestProps) {
         ...series,
         ...(await pastFan(pool, request, series, origin, { population, paths: PATHS }, signal)),
       },
+      title: `${series.label}, ${placeOf(result)}`,
+      credit: `Data: ${result.dataset.credit}`,
       given: population === 'observed',
       subtitle: `Forecast from ${origin} by “${shortName(scenario.model.id)}”, ${POPULATION_WORDS[population]}`,
     }),
@@ -94,14 +96,14 @@ export function PastFanFigure({ result, population }: TestProps) {
         )}
       </div>
       <Await analysis={analysis}>
-        {({ fan, given, subtitle }) => (
+        {({ fan, given, title, subtitle, credit }) => (
           <>
             <Figure
               id="fan"
-              title={`${fan.label}, ${placeOf(result)}`}
+              title={title}
               subtitle={subtitle}
               legend={LEGEND}
-              credit={`Data: ${result.dataset.credit}`}
+              credit={credit}
               sheet={() => fanSheet(fan)}
             >
               <FanChart fan={fan} />

@@ -20,7 +20,15 @@ import { ResidualMap } from './residual-map.tsx';
 import { Transitions } from './transitions.tsx';
 import { VarianceFigure } from './variance-figure.tsx';
 
-function Estimates({ title, estimates }: { title: string; estimates: FractionReport['estimates'] }) {
+function Estimates({
+  id,
+  title,
+  estimates,
+}: {
+  id: string;
+  title: string;
+  estimates: FractionReport['estimates'];
+}) {
   const rows = estimates.map(({ group, parameter, value, standardError, tValue }) => [
     parameterName(parameter),
     GROUP_NAMES[group] ?? group,
@@ -30,7 +38,7 @@ function Estimates({ title, estimates }: { title: string; estimates: FractionRep
   ]);
   return (
     <Figure
-      id="estimates"
+      id={id}
       kind="table"
       title={title}
       sheet={() => sheetOf(['group', 'parameter', 'value', 'standardError', 'tValue'], estimates)}
@@ -92,11 +100,15 @@ function Fraction({ result, report }: { result: ForecastResult; report: FitRepor
       <CurveFigures curves={fraction.curves} />
       {bySex(ResidualMap)}
       {overall.length > 0 && (
-        <Estimates title={`Estimates for fraction ${fraction.id}`} estimates={overall} />
+        <Estimates id="estimates" title={`Estimates for fraction ${fraction.id}`} estimates={overall} />
       )}
       {byAge.length > 0 && (
         <More title="Estimates for each age">
-          <Estimates title={`Estimates by age for fraction ${fraction.id}`} estimates={byAge} />
+          <Estimates
+            id="estimates-by-age"
+            title={`Estimates by age for fraction ${fraction.id}`}
+            estimates={byAge}
+          />
         </More>
       )}
     </>

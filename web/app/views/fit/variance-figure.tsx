@@ -20,12 +20,15 @@ const SOURCES = [
 
 export function VarianceFigure({ result, series }: { result: ForecastResult; series: NamedSeries }) {
   const analysis = useAnalysis(
-    async (runtime, options) => (await varianceSplit(runtime, result, [series], options))[0] ?? [],
+    async (runtime, options) => ({
+      title: `Where the uncertainty comes from: ${inSentence(series.label)}`,
+      splits: (await varianceSplit(runtime, result, [series], options))[0] ?? [],
+    }),
     [result, series],
   );
   return (
     <Await analysis={analysis}>
-      {(splits) => {
+      {({ title, splits }) => {
         const sources = SOURCES.map(([key, label], index) => ({ key, label, color: category(index) })).filter(
           ({ key }) => splits.some((split) => split[key] > 0),
         );
@@ -35,7 +38,6 @@ export function VarianceFigure({ result, series }: { result: ForecastResult; ser
         const layers = sources.flatMap(({ key, color }) =>
           splits.map((split) => ({ year: split.year, part: split[key], color })),
         );
-        const title = `Where the uncertainty comes from: ${inSentence(series.label)}`;
         const options = (width: number) => ({
           ...MARGINS,
           y: { domain: [0, 1] },

@@ -50,7 +50,7 @@ export function ForecastView(props: ViewProps) {
     <>
       <p class="eyebrow">{placeOf(result)}</p>
       <Headline level={level} fan={fan} />
-      <FanFigure result={result} fan={fan} control={chooser} />
+      <FanFigure result={result} fan={fan} isSketch={latest !== props.result} control={chooser} />
       {parts.length > 0 && (
         <section class="stack">
           <h2 class="section-title">By {kind}</h2>

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { BOUNDS, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Scenario } from '../../../lib/scenario/schema.ts';
-import { bandLegend } from '../../charts/fan-chart.tsx';
+import { bandLegend, quantilesOf } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { pyramidOptions, sideOf } from '../../charts/pyramid.ts';
 import { BAND_OPACITY, FAN, INK } from '../../charts/style.ts';
@@ -86,7 +86,7 @@ export function AgePyramid({ fans, scenario }: { fans: readonly AgeFan[]; scenar
         ...bandLegend(levels, ' range'),
       ]}
       control={player}
-      sheet={() => sheetOf(['sex', 'age', 'year', 'jump_off', 'p2.5', 'p10', 'p50', 'p90', 'p97.5'], rows)}
+      sheet={() => sheetOf(['sex', 'age', 'year', 'jump_off', ...quantilesOf(levels)], rows)}
     >
       <Plot label={title} height={400} options={options} inputs={[fans, year, levels]} />
     </Figure>
