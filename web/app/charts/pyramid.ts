@@ -1,17 +1,30 @@
 import { axisX, axisY, gridX, type Markish, type PlotOptions, text } from '@observablehq/plot';
 import { formatValue } from '../../lib/results/format.ts';
-import { MARGINS, MUTED } from './style.ts';
+import { MARGINS, MARGINS_WITH_LABEL, MUTED } from './style.ts';
 
 /** Men to the left. */
 export const sideOf = (sex: string) => (sex === 'male' ? -1 : 1);
 
+/** The horizontal axis. */
+interface Across {
+  label?: string;
+  format?(value: number): string;
+}
+
+const asCount = (value: number) => formatValue(value, 'count', 'tick');
+
 /** The frame of an age pyramid. `widest` fixes the scale, so that years can be compared. */
-export function pyramidOptions(width: number, widest: number, marks: Markish[]): PlotOptions {
+export function pyramidOptions(
+  width: number,
+  widest: number,
+  marks: Markish[],
+  { label, format = asCount }: Across = {},
+): PlotOptions {
   const quiet = { color: MUTED, tickSize: 0, tickPadding: 7, label: null };
   const ticks = width < 500 ? 4 : 8;
   const corner = { fill: MUTED, fontWeight: 600, dy: 2 };
   return {
-    ...MARGINS,
+    ...(label ? MARGINS_WITH_LABEL : MARGINS),
     x: { domain: [-widest, widest], nice: true },
     marks: [
       gridX({ ticks, stroke: 'var(--rule)', strokeOpacity: 1 }),
@@ -19,7 +32,10 @@ export function pyramidOptions(width: number, widest: number, marks: Markish[]):
         ...quiet,
         tickPadding: 11,
         ticks,
-        tickFormat: (value: number) => formatValue(Math.abs(value), 'count', 'tick'),
+        tickFormat: (value: number) => format(Math.abs(value)),
+        label: label ?? null,
+        labelAnchor: 'center',
+        labelArrow: false,
       }),
       axisY({ ...quiet, ticks: 5, tickFormat: (age: number) => `Age ${age}` }),
       ...marks,

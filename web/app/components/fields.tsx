@@ -1,8 +1,7 @@
 /** Labelled inputs. */
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
-
-import { useSession } from '../state/session.ts';
+import { parseNumber } from './parse-number.ts';
 
 interface Labelled {
   label: string;
@@ -128,15 +127,6 @@ interface NumberProps extends Labelled {
   onChange(value: number): void;
 }
 
-/** Reads "1,500,000" and "0,5" as people mean them. */
-export function parseNumber(text: string): number {
-  const compact = text.replace(/\s/g, '').replace('−', '-');
-  if (compact === '') return Number.NaN;
-  return Number(
-    /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(compact) ? compact.replace(/,/g, '') : compact.replace(',', '.'),
-  );
-}
-
 export function NumberField(props: NumberProps) {
   const { value, min, max, whole, empty } = props;
   const commit = (text: string) => {
@@ -213,30 +203,5 @@ export function Check({
       <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
       {label}
     </label>
-  );
-}
-
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }) {
-  const choose = (input: HTMLInputElement) => {
-    const file = input.files?.[0];
-    if (file) onFile(file);
-    input.value = '';
-  };
-  return (
-    <label class="button">
-      {label}
-      <input type="file" class="visually-hidden" onChange={(event) => choose(event.currentTarget)} />
-    </label>
-  );
-}
-
-/** Depth that opens on demand. Its content is not built until then, or unless a figure in it may be embedded. */
-export function More({ title, children }: { title: string; children: ComponentChildren }) {
-  const [open, setOpen] = useState(useSession().view.peek().embed !== '');
-  return (
-    <details class="more" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title}</summary>
-      {open && <div class="stack">{children}</div>}
-    </details>
   );
 }

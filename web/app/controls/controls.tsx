@@ -1,8 +1,9 @@
 import { POSITION_IDS } from '../../lib/read/labels/position-ids.ts';
 import { withWeights } from '../../lib/read/weights.ts';
 import { LONGEST_HORIZON, MOST_PATHS, type Scenario } from '../../lib/scenario/schema.ts';
-import { More, NumberField, Slider } from '../components/fields.tsx';
+import { NumberField, Slider } from '../components/fields.tsx';
 import { lazy } from '../components/lazy.tsx';
+import { More } from '../components/more.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { DataControls } from './data-controls.tsx';
 import { ModelControls } from './model-controls.tsx';

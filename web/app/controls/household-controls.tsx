@@ -1,6 +1,7 @@
 import { changePosition } from '../../lib/data/positions.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
-import { NumberField, parseNumber, Select, TextField } from '../components/fields.tsx';
+import { NumberField, Select, TextField } from '../components/fields.tsx';
+import { parseNumber } from '../components/parse-number.ts';
 import { type Draft, useSession } from '../state/session.ts';
 
 type Households = Scenario['households'];

@@ -2,9 +2,9 @@ import { messageOf } from '../../lib/refusal.ts';
 import { formatTotals, parseTotals, withMultistate } from '../../lib/scenario/multistate.ts';
 import { LONGEST_HORIZON, type Multistate } from '../../lib/scenario/schema.ts';
 import { Check, NumberField, Select, TextField } from '../components/fields.tsx';
+import { TemplateButton } from '../components/template-button.tsx';
 import { useSession } from '../state/session.ts';
 import { FurtherFile } from './table-file.tsx';
-import { TemplateButton } from './template-button.tsx';
 
 export function MultistateControls({ options }: { options: Multistate }) {
   const session = useSession();

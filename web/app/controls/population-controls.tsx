@@ -1,15 +1,15 @@
 import { ownDataset } from '../../lib/packs/library.ts';
-import { formatNumber } from '../../lib/results/format.ts';
+import { formatNumber, formatSigned } from '../../lib/results/format.ts';
 import { hasVitalRates, withOwnPopulation } from '../../lib/scenario/population.ts';
 import type { Population } from '../../lib/scenario/schema.ts';
 import { Select, Slider } from '../components/fields.tsx';
+import { TemplateButton } from '../components/template-button.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { nameOf } from '../views/words.ts';
 import { FurtherFile } from './table-file.tsx';
-import { TemplateButton } from './template-button.tsx';
 
 const signed = (unit: string) => (value: number) =>
-  value === 0 ? 'unchanged' : `${value > 0 ? '+' : ''}${formatNumber(value)} ${unit}`;
+  value === 0 ? 'unchanged' : `${formatSigned(value, formatNumber)} ${unit}`;
 
 export function PopulationControls({ scenario }: Draft) {
   const session = useSession();

@@ -1,6 +1,6 @@
 import { type Dataset, ownDataset } from '../../lib/packs/library.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
-import { FileButton } from '../components/fields.tsx';
+import { FileButton } from '../components/file-button.tsx';
 import { type Ask, startReader } from '../import/reader.ts';
 import { useSession } from '../state/session.ts';
 
@@ -34,7 +34,7 @@ export function FurtherFile<Reading extends { notices: string[] }>({
     });
   return (
     <div class="field">
-      <FileButton label={label} onFile={take} />
+      <FileButton label={label} onFiles={([file]) => take(file)} />
       {current && <small>In use: {current}</small>}
     </div>
   );

@@ -2,7 +2,8 @@ import { useEffect, useState } from 'preact/hooks';
 import { describePosition } from '../../lib/data/positions.ts';
 import type { ReviewedColumn, Role } from '../../lib/read/index.ts';
 import { POSITION_IDS } from '../../lib/read/labels/position-ids.ts';
-import { type Choices, More, Select, TextField } from '../components/fields.tsx';
+import { type Choices, Select, TextField } from '../components/fields.tsx';
+import { More } from '../components/more.tsx';
 import { type CorrectionProps, without } from './corrections.ts';
 
 const ROLE_CHOICES: Choices<Role> = [

@@ -1,9 +1,9 @@
 /** The part of importing that is always loaded: it catches dropped and pasted tables anywhere on the page. */
 import { signal } from '@preact/signals';
 import { useEffect, useState } from 'preact/hooks';
-import { looksLikeProject, readProject } from '../../lib/scenario/document.ts';
-import { savedText } from '../../lib/unicode.ts';
+import { looksLikeProject } from '../../lib/scenario/document.ts';
 import { lazy } from '../components/lazy.tsx';
+import { openProject } from '../state/open-project.ts';
 import { type Session, useSession } from '../state/session.ts';
 import './drop.css';
 
@@ -12,23 +12,23 @@ const ImportDialog = lazy(() => import('./import-dialog.tsx').then((part) => par
 /** The files under review. Empty while the dialog waits for some, and undefined while it is closed. */
 const files = signal<File[] | undefined>(undefined);
 
+/** A folder, or a file that has gone, is left to the reader, which has a better word for it. */
+const isProject = (file: File) =>
+  file
+    .slice(0, 200)
+    .arrayBuffer()
+    .then(
+      (start) => looksLikeProject(new Uint8Array(start)),
+      () => false,
+    );
+
 /** Files join those under review, so that the corrections stay. A project file is opened instead. */
 async function receive(session: Session, received: File[]): Promise<void> {
   const [first] = received;
-  const add = () => (files.value = [...(files.value ?? []), ...received]);
-  try {
-    if (!first || !looksLikeProject(new Uint8Array(await first.slice(0, 200).arrayBuffer()))) add();
-    else {
-      files.value = undefined;
-      await session.openDocument(
-        readProject(savedText(new Uint8Array(await first.arrayBuffer())), first.name),
-      );
-    }
-  } catch (error) {
-    // The reader has a better word for a folder or a file that has gone.
-    if (error instanceof DOMException) add();
-    else session.report('This file cannot be opened', error);
-  }
+  if (first && (await isProject(first))) {
+    files.value = undefined;
+    await openProject(session, first);
+  } else files.value = [...(files.value ?? []), ...received];
 }
 
 const pastedFile = (text: string) => new File([text], 'Pasted cells');

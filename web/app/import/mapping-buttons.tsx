@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { parseReadOptions, type ReadOptions } from '../../lib/read/options.ts';
 import { isRefusal } from '../../lib/refusal.ts';
-import { FileButton } from '../components/fields.tsx';
+import { FileButton } from '../components/file-button.tsx';
 import { download } from '../export/download.ts';
 
 export function MappingButtons({
@@ -34,7 +34,7 @@ export function MappingButtons({
         <button type="button" onClick={save}>
           Save corrections
         </button>
-        <FileButton label="Load corrections…" onFile={load} />
+        <FileButton label="Load corrections…" onFiles={([file]) => load(file)} />
         <button type="button" class="quiet" onClick={() => onOptions({})}>
           Undo all corrections
         </button>

@@ -1,10 +1,11 @@
-import { axisX, axisY, rect, ruleX, text } from '@observablehq/plot';
+import { rect, ruleX } from '@observablehq/plot';
 import { useState } from 'preact/hooks';
 import { describePosition } from '../../lib/data/positions.ts';
 import { ageLabel, cellIndex, SEXES, type Table } from '../../lib/data/table.ts';
 import { counted, figure } from '../../lib/read/wording.ts';
 import { Plot } from '../charts/plot.tsx';
-import { category, INK, MUTED, PAPER } from '../charts/style.ts';
+import { pyramidOptions, sideOf } from '../charts/pyramid.ts';
+import { category, PAPER } from '../charts/style.ts';
 import { Select } from '../components/fields.tsx';
 import { Legend } from '../components/figure.tsx';
 
@@ -21,14 +22,14 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 function pyramid(table: Table, region: number, year: number) {
   const { ages, positions } = table;
   const lastWidth = (ages.at(-1) ?? 0) - (ages.at(-2) ?? -100);
-  return SEXES.flatMap((_, sex) =>
+  return SEXES.flatMap((name, sex) =>
     ages.flatMap((y1, age) => {
       const y2 = ages[age + 1] ?? Math.max(y1 + Math.min(lastWidth, 5), 100);
       let edge = 0;
       return positions.map((_, position) => {
         const count = table.counts[cellIndex(table, { region, year, sex, age, position })] ?? 0;
         const x1 = edge;
-        edge += ((sex === 0 ? -1 : 1) * count) / (y2 - y1);
+        edge += (sideOf(name) * count) / (y2 - y1);
         return { x1, x2: edge, y1, y2, count, color: category(position) };
       });
     }),
@@ -48,35 +49,23 @@ export function Preview({ name, table, region, onRegion }: Props) {
     positions[0] === 'ALL' ? 'no household positions' : counted(positions.length, 'position'),
     ...(regions.length > 1 ? [counted(regions.length, 'region')] : []),
   ];
-  const axis = { color: MUTED, tickSize: 0, labelArrow: false } as const;
-  const options = (width: number) => ({
-    marginTop: 22,
-    marginRight: 12,
-    marginBottom: 38,
-    marginLeft: 32,
-    x: { domain: [-reach, reach] },
-    marks: [
-      axisX({
-        ...axis,
-        ticks: Math.floor(width / 80),
-        tickFormat: (value: number) => compact.format(Math.abs(value)),
-        label: 'Persons per year of age',
-        labelAnchor: 'center',
-      }),
-      axisY({ ...axis, ticks: 5, label: 'Age' }),
-      rect(bars, {
-        x1: 'x1',
-        x2: 'x2',
-        y1: 'y1',
-        y2: 'y2',
-        fill: 'color',
-        insetTop: ages.length > 30 ? 0 : 0.5,
-      }),
-      ruleX([0], { stroke: PAPER, strokeWidth: 1.5 }),
-      text(['Men'], { frameAnchor: 'top-left', dx: 8, fill: INK }),
-      text(['Women'], { frameAnchor: 'top-right', fill: INK }),
-    ],
-  });
+  const options = (width: number) =>
+    pyramidOptions(
+      width,
+      reach,
+      [
+        rect(bars, {
+          x1: 'x1',
+          x2: 'x2',
+          y1: 'y1',
+          y2: 'y2',
+          fill: 'color',
+          insetTop: ages.length > 30 ? 0 : 0.5,
+        }),
+        ruleX([0], { stroke: PAPER, strokeWidth: 1.5 }),
+      ],
+      { label: 'Persons per year of age', format: compact.format },
+    );
   return (
     <section class="stack review-preview">
       <h3>

@@ -5,12 +5,12 @@ import { ownDataset } from '../../lib/packs/library.ts';
 import type { ReadOptions } from '../../lib/read/index.ts';
 import { withWeights } from '../../lib/read/weights.ts';
 import { withoutOptions } from '../../lib/read/wording.ts';
-import { More } from '../components/fields.tsx';
+import { FileButton } from '../components/file-button.tsx';
+import { More } from '../components/more.tsx';
 import { useSession } from '../state/session.ts';
 import { ColumnCorrections } from './column-corrections.tsx';
 import { Corner } from './corner.tsx';
 import { FileCorrections, SheetChoice, YearField } from './file-corrections.tsx';
-import { FilesButton } from './files-button.tsx';
 import { MappingButtons } from './mapping-buttons.tsx';
 import { Preview } from './preview.tsx';
 import { useReview } from './use-review.ts';
@@ -133,7 +133,7 @@ export function ReviewStep({ files, options, onOptions, onAdd, onStartOver, onDo
         >
           {forecast.running ? 'Forecasting…' : busy ? 'Reading…' : 'Use this table'}
         </button>
-        <FilesButton label="Add files…" onFiles={onAdd} />
+        <FileButton multiple label="Add files…" onFiles={onAdd} />
         <button type="button" class="quiet" onClick={onStartOver}>
           Start over
         </button>

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import { templates } from '../../lib/read/templates.ts';
 import { Field } from '../components/fields.tsx';
-import { download } from '../export/download.ts';
-import { FilesButton } from './files-button.tsx';
+import { FileButton } from '../components/file-button.tsx';
+import { TemplateButton } from '../components/template-button.tsx';
 
 export function SourceStep({
   onFiles,
@@ -20,7 +20,7 @@ export function SourceStep({
       </p>
       <div class="drop-zone stack">
         <strong>Drop files here</strong>
-        <FilesButton label="Choose files…" onFiles={onFiles} />
+        <FileButton multiple label="Choose files…" onFiles={onFiles} />
         <small>CSV, Excel, JSON-stat, PC-Axis or zip. They are read in your browser and sent nowhere.</small>
       </div>
       <Field label="Or paste cells from a spreadsheet, with their headings">
@@ -42,15 +42,8 @@ export function SourceStep({
       <fieldset>
         <legend>Or download a template, with made-up numbers to replace</legend>
         <div class="buttons templates">
-          {templates().map(({ id, title, fileName, csv }) => (
-            <button
-              key={id}
-              type="button"
-              class="quiet"
-              onClick={() => download(fileName, new Blob([csv], { type: 'text/csv' }))}
-            >
-              {title}
-            </button>
+          {templates().map(({ id, title }) => (
+            <TemplateButton key={id} id={id} label={title} />
           ))}
         </div>
         <small>Start with the household table. The others are for the forecast’s settings.</small>

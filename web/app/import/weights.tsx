@@ -1,6 +1,7 @@
 import { describePosition } from '../../lib/data/positions.ts';
 import type { Table } from '../../lib/data/table.ts';
-import { More, NumberField } from '../components/fields.tsx';
+import { NumberField } from '../components/fields.tsx';
+import { More } from '../components/more.tsx';
 import type { CorrectionProps } from './corrections.ts';
 
 const MOST_SHOWN = 60;

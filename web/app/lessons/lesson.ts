@@ -2,7 +2,7 @@
 import type { Runtime } from '../../lib/engine/runtime.ts';
 import type { Dataset } from '../../lib/packs/library.ts';
 import { type ForecastResult, forecast, type SeriesResult } from '../../lib/results/forecast.ts';
-import { formatPercent, formatRange, formatValue } from '../../lib/results/format.ts';
+import { formatPercent, formatRange, formatSigned, formatValue } from '../../lib/results/format.ts';
 import { boundsOf, lastOf, type YearSummary } from '../../lib/results/summaries.ts';
 import { defaultScenario, withModel } from '../../lib/scenario/edit.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
@@ -94,7 +94,7 @@ export const count = (value: number) => formatValue(value, 'count');
 export const range80 = (summary: YearSummary) => formatRange(boundsOf(summary, 80), 'count');
 export const width80 = (summary: YearSummary) => summary.p90 - summary.p10;
 export const growthOf = (fan: SeriesResult) => lastOf(fan).p50 / (fan.forecast[0]?.p50 ?? 1) - 1;
-export const signedPercent = (share: number) => (share > 0 ? '+' : '') + formatPercent(share);
+export const signedPercent = (share: number) => formatSigned(share, formatPercent);
 
 /** How many of the limits the value has reached: the index of its choice. */
 export const choiceFor = (value: number, ...limits: number[]) =>

@@ -2,7 +2,7 @@
 import { ageSeries } from '../../lib/results/by-age.ts';
 import { fitReport } from '../../lib/results/fit.ts';
 import { type ForecastResult, replay, type SeriesResult } from '../../lib/results/forecast.ts';
-import { formatPercent } from '../../lib/results/format.ts';
+import { formatPercent, formatPoints } from '../../lib/results/format.ts';
 import { EVERYBODY, groupSeries } from '../../lib/results/questions.ts';
 import { lastOf } from '../../lib/results/summaries.ts';
 import { withFit, withFractions, withModel, withTree } from '../../lib/scenario/edit.ts';
@@ -58,10 +58,9 @@ export const ageProfiles: Lesson = {
       .map(({ id }) => id);
     const pattern = fractions[1]?.curves.find(({ name, group }) => name === 'pattern' && group === 'female');
     const negative = pattern?.x.filter((_, index) => (pattern.y[index] ?? 0) < 0) ?? [];
-    const points = (step: number) => formatPercent(step).replace('%', ' points');
     return {
       correct: choiceFor(twisted - smooth, -0.02, 0.02),
-      explanation: `The steepest jump is ${points(twisted)} with Lee-Carter, now shown, and ${points(smooth)} with Brass. Where one age rose in the past and its neighbour fell, Lee-Carter carries both on for ever. Often the real cause was a [cohort] passing through, which neither model knows about.`,
+      explanation: `The steepest jump is ${formatPoints(twisted)} with Lee-Carter, now shown, and ${formatPoints(smooth)} with Brass. Where one age rose in the past and its neighbour fell, Lee-Carter carries both on for ever. Often the real cause was a [cohort] passing through, which neither model knows about.`,
       exercises: [
         {
           task: 'Under “Model fit”, choose fraction 2. At which ages is b(x) negative for women?',

@@ -11,7 +11,7 @@ import { download, fileName } from '../export/download.ts';
 import { downloadCsv, downloadExcel } from '../export/sheet.ts';
 import { useSession } from '../state/session.ts';
 import { placeOf } from '../views/words.ts';
-import { SaveProject } from './share-dialog.tsx';
+import { SaveProject } from './save-project.tsx';
 
 export function ExportDialog({ result, onClose }: { result: ForecastResult; onClose(): void }) {
   const session = useSession();

@@ -1,14 +1,15 @@
 import { useState } from 'preact/hooks';
-import { type Document, readProject, writeProject } from '../../lib/scenario/document.ts';
+import type { Document } from '../../lib/scenario/document.ts';
 import { holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
-import { savedText } from '../../lib/unicode.ts';
 import { Dialog } from '../components/dialog.tsx';
-import { Field, FileButton, More, TextField } from '../components/fields.tsx';
-import { download } from '../export/download.ts';
+import { Field, TextField } from '../components/fields.tsx';
+import { FileButton } from '../components/file-button.tsx';
+import { More } from '../components/more.tsx';
 import { linkTo } from '../state/address.ts';
+import { openProject } from '../state/open-project.ts';
 import { useSession } from '../state/session.ts';
-
 import { LONGEST_QR_TEXT, QrCode } from './qr-code.tsx';
+import { SaveProject } from './save-project.tsx';
 
 /** Text to copy, with a button that does it. */
 function CopyBox({ label, text, action }: { label: string; text: string; action: string }) {
@@ -41,18 +42,6 @@ function CopyBox({ label, text, action }: { label: string; text: string; action:
       </div>
       <small role="status">{state?.of === text && state.message}</small>
     </div>
-  );
-}
-
-export function SaveProject() {
-  const { document } = useSession();
-  const save = () =>
-    document &&
-    download('forecast.hearthcast.json', new Blob([writeProject(document)], { type: 'application/json' }));
-  return (
-    <button type="button" onClick={save}>
-      Save a project file
-    </button>
   );
 }
 
@@ -105,13 +94,9 @@ export function ShareDialog({ document, onClose }: { document: Document; onClose
   const { title, note } = document.view;
   const limited = (most: number, use: (text: string) => void) => (text: string) =>
     text.length > most ? `At most ${most} characters fit.` : void use(text);
-  const open = async (file: File) => {
+  const open = (file: File) => {
     onClose();
-    try {
-      await session.openDocument(readProject(savedText(new Uint8Array(await file.arrayBuffer())), file.name));
-    } catch (error) {
-      session.report('This file cannot be opened', error);
-    }
+    return openProject(session, file);
   };
   const present = () => {
     session.show({ presenting: true });
@@ -156,7 +141,7 @@ export function ShareDialog({ document, onClose }: { document: Document; onClose
           Present in large type
         </button>
         <SaveProject />
-        <FileButton label="Open a project file…" onFile={open} />
+        <FileButton label="Open a project file…" onFiles={([file]) => open(file)} />
       </div>
     </Dialog>
   );

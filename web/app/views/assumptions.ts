@@ -2,7 +2,7 @@
 
 import type { FractionOptions } from '../../../wasm/types.ts';
 import { OLDEST_AGE } from '../../lib/data/positions.ts';
-import { formatNumber } from '../../lib/results/format.ts';
+import { formatNumber, formatSigned } from '../../lib/results/format.ts';
 import { DEFAULT_FRACTION } from '../../lib/scenario/edit.ts';
 import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
 import { formatTotals } from '../../lib/scenario/multistate.ts';
@@ -58,9 +58,7 @@ function fractionSettings(scenario: Scenario): [string, string][] {
 function populationSettings(population: Population): [string, string][] {
   const { id, rates, table, calibration, shifts, uncertainty } = population;
   const shift = (value: number, unit: string) =>
-    value === 0
-      ? ''
-      : `${value > 0 ? '+' : ''}${formatNumber(value)} ${unit}, reached in ${shifts.years} years`;
+    value === 0 ? '' : `${formatSigned(value, formatNumber)} ${unit}, reached in ${shifts.years} years`;
   const scaled = Object.entries(uncertainty).filter(([, factor]) => factor !== 1);
   return [
     ['Population', [POPULATION_NAMES[id], rates?.id, nameOf(table)].filter(Boolean).join(', ')],

@@ -1,5 +1,7 @@
 /** Wording that several views share. */
+
 import type { Split } from '../../../wasm/types.ts';
+import type { Sex } from '../../lib/data/table.ts';
 import { inSentence } from '../../lib/results/format.ts';
 import type { Resolved } from '../../lib/scenario/request.ts';
 import type { DataSource, ErrorId, ModelId, Population, Scenario } from '../../lib/scenario/schema.ts';
@@ -36,6 +38,9 @@ export const POPULATION_NAMES: Record<Population['id'], string> = {
   official: 'Your official forecast',
   paths: 'Your simulated paths',
 };
+
+/** Takes a sex or its index in the core's arrays. */
+export const peopleOf = (sex: Sex | number) => (sex === 'male' || sex === 0 ? 'men' : 'women');
 
 export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'dataset'>): string {
   return scenario.region || dataset.title;

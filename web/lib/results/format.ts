@@ -24,6 +24,16 @@ export function formatPercent(share: number, decimals = 1): string {
     .replace('-', '−')}%`;
 }
 
+/** A difference between two shares. */
+export function formatPoints(difference: number): string {
+  return formatPercent(difference).replace('%', ' points');
+}
+
+/** A change, with a plus where it is a rise. */
+export function formatSigned(change: number, format: (value: number) => string): string {
+  return (change > 0 ? '+' : '') + format(change);
+}
+
 /** `words` is for sentences ("8.43 million"), `tick` for axes ("8.5M") and `exact` for tables. */
 export function formatValue(
   value: number,

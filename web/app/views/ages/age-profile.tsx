@@ -10,6 +10,7 @@ import { bandLegend, quantilesOf } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { BAND_OPACITY, FAN, INK, MARGINS_WITH_LABEL, MUTED } from '../../charts/style.ts';
 import { Figure, type LegendItem } from '../../components/figure.tsx';
+import { peopleOf } from '../words.ts';
 
 export type AgeFan = AgeSeries & Fan;
 
@@ -33,7 +34,7 @@ export function AgeProfile({ fans, label, sex, year, levels }: Props) {
       jump_off: fan.forecast[0]?.p50 ?? 0,
     }));
   const [firstYear, jumpOff] = [fans[0]?.observed[0]?.year, fans[0]?.forecast[0]?.year];
-  const title = `${label}, ${sex === 'male' ? 'men' : 'women'}`;
+  const title = `${label}, ${peopleOf(sex)}`;
   // One scale for both sexes and all years, so that the eye can follow the change.
   const top = fans.reduce(
     (most, { forecast, observed }) =>

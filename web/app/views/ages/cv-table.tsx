@@ -5,6 +5,7 @@ import { summaryIn } from '../../../lib/results/summaries.ts';
 import type { Position } from '../../../lib/scenario/schema.ts';
 import { DataTable } from '../../components/data-table.tsx';
 import { Figure } from '../../components/figure.tsx';
+import { peopleOf } from '../words.ts';
 import type { AgeFan } from './age-profile.tsx';
 
 /** Below this many people, a CV says little. */
@@ -30,7 +31,7 @@ export function CvTable({
       .filter((cell) => cell.age === age)
       .map(({ mean, cv }) => (mean < FEWEST ? '–' : formatPercent(cv, 0))),
   ]);
-  const title = `Coefficients of variation in ${year}, ${sex === 'male' ? 'men' : 'women'}`;
+  const title = `Coefficients of variation in ${year}, ${peopleOf(sex)}`;
   return (
     <Figure
       id={`cv.${sex}`}

@@ -1,7 +1,14 @@
 import type { Answer, Interval, Question } from '../../../../wasm/types.ts';
 import { range } from '../../../lib/data/table-builder.ts';
 import type { SeriesResult } from '../../../lib/results/forecast.ts';
-import { formatChance, formatPercent, formatRange, formatValue } from '../../../lib/results/format.ts';
+import {
+  formatChance,
+  formatPercent,
+  formatPoints,
+  formatRange,
+  formatSigned,
+  formatValue,
+} from '../../../lib/results/format.ts';
 import { NumberField, Select } from '../../components/fields.tsx';
 import { useSession } from '../../state/session.ts';
 
@@ -19,8 +26,7 @@ export function Chances({ fan, question, answer }: Props) {
   const scale = isShare ? 100 : 1;
   const typed = session.view.value.threshold;
   const signed = (value: number) =>
-    (value > 0 ? '+' : '') +
-    (isShare ? formatPercent(value).replace('%', ' points') : formatValue(value, fan.format));
+    formatSigned(value, isShare ? formatPoints : (change) => formatValue(change, fan.format));
   return (
     <div class="answers">
       <section aria-label="Passing a threshold">

@@ -7,7 +7,7 @@ import { levelLine } from '../../charts/fan-chart.tsx';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SECOND } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
-import { More } from '../../components/fields.tsx';
+import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import { VarianceFigure } from '../fit/variance-figure.tsx';

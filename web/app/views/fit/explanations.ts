@@ -44,7 +44,7 @@ export const EXPLANATIONS: Record<ModelId, { equation: string[]; words: string }
   },
 };
 
-export const PARAMETER_NAMES: Record<string, string> = {
+const PARAMETER_NAMES: Record<string, string> = {
   a: 'a, the yearly shift',
   b: 'b, the yearly change of slope',
   covariance_ab: 'Covariance of a and b',

@@ -6,6 +6,7 @@ import { formatNumber } from '../../../lib/results/format.ts';
 import { Plot } from '../../charts/plot.tsx';
 import { FAN, MARGINS, MUTED, SECOND } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
+import { peopleOf } from '../words.ts';
 
 /** Residuals by age and year. Stripes that climb to the right are cohorts, which the model has missed. */
 export function ResidualMap({
@@ -35,7 +36,7 @@ export function ResidualMap({
     .map(Math.abs)
     .sort();
   const full = Number((sizes[Math.floor(0.9 * sizes.length)] ?? 0).toPrecision(1)) || 1;
-  const title = `Residuals, ${sex === 0 ? 'men' : 'women'}`;
+  const title = `Residuals, ${peopleOf(sex)}`;
   const text = { color: MUTED, tickSize: 0, tickPadding: 7, label: null, ticks: 5 };
   const options = () => ({
     ...MARGINS,

@@ -13,6 +13,7 @@ import { Figure } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import type { ViewProps } from '../view-list.ts';
+import { peopleOf } from '../words.ts';
 
 interface Props {
   report: MultistateReport;
@@ -28,7 +29,7 @@ function RatesFigure({ report, positions, from, sex }: Props & { from: Position;
       rates: moves.find(({ to }) => to === id)?.rates,
     }))
     .filter(({ rates }) => rates);
-  const title = `From ${inSentence(from.label)}, ${sex === 0 ? 'men' : 'women'}`;
+  const title = `From ${inSentence(from.label)}, ${peopleOf(sex)}`;
   const options = (width: number) => ({
     ...MARGINS_WITH_LABEL,
     x: { domain: [report.ages[0], report.ages.at(-1)] },
