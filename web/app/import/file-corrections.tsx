@@ -23,10 +23,10 @@ const YEAR = { min: 1800, max: 2200, whole: true };
 
 export function SheetChoice({ review: { sheets }, options, onChange }: CorrectionProps) {
   if (sheets.length === 0) return null;
-  // The review lags behind the options while the file is read again.
-  const used = sheets
-    .filter((sheet) => (options.sheets?.length ? options.sheets.includes(sheet.name) : sheet.used))
-    .map(({ name }) => name);
+  // The review lags behind the options during a reading, but loaded corrections may number the sheets.
+  const { sheets: given = [] } = options;
+  const byName = given.length > 0 && given.every((name) => sheets.some((sheet) => sheet.name === name));
+  const used = byName ? given : sheets.filter((sheet) => sheet.used).map(({ name }) => name);
   const toggle = (name: string, on: boolean) =>
     onChange({ sheets: on ? [...used, name] : used.filter((other) => other !== name) });
   return (
