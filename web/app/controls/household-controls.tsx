@@ -1,6 +1,7 @@
 import { changePosition } from '../../lib/data/positions.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
-import { NumberField, parseNumber, Select, TextField } from '../components/fields.tsx';
+import { NumberField, Select, TextField } from '../components/fields.tsx';
+import { parseNumber } from '../components/parse-number.ts';
 import { type Draft, useSession } from '../state/session.ts';
 
 type Households = Scenario['households'];
@@ -8,7 +9,8 @@ type Households = Scenario['households'];
 export function HouseholdControls({ scenario }: Draft) {
   const session = useSession();
   const { households, positions } = scenario;
-  const change = (fields: Partial<Households>) => session.set({ households: { ...households, ...fields } });
+  const change = (fields: Partial<Households>) =>
+    session.edit((old) => ({ ...old, households: { ...old.households, ...fields } }));
   const other = positions.find(
     ({ householdType, householdsPerPerson }) => householdType === 'other' && householdsPerPerson > 0,
   );
@@ -63,7 +65,10 @@ export function HouseholdControls({ scenario }: Draft) {
           min={1}
           max={100}
           onChange={(size) =>
-            session.set({ positions: changePosition(positions, other.id, { householdsPerPerson: 1 / size }) })
+            session.edit((old) => ({
+              ...old,
+              positions: changePosition(old.positions, other.id, { householdsPerPerson: 1 / size }),
+            }))
           }
         />
       )}

@@ -1,6 +1,6 @@
 import { type Dataset, ownDataset } from '../../lib/packs/library.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
-import { FileButton } from '../components/fields.tsx';
+import { FileButton } from '../components/file-button.tsx';
 import { type Ask, startReader } from '../import/reader.ts';
 import { useSession } from '../state/session.ts';
 
@@ -24,15 +24,17 @@ export function FurtherFile<Reading extends { notices: string[] }>({
 }: Props<Reading>) {
   const session = useSession();
   const take = (file: File) =>
-    session.edit(async (scenario) => {
+    session.edit(async (scenario, _, discarded) => {
       const reader = startReader();
       const reading = await reader.ask(read(file)).finally(reader.stop);
+      discarded.throwIfAborted();
+      const changed = use(scenario, reading, file.name);
       session.readingNotices.value = reading.notices;
-      return use(scenario, reading, file.name);
+      return changed;
     });
   return (
     <div class="field">
-      <FileButton label={label} onFile={take} />
+      <FileButton label={label} onFiles={([file]) => take(file)} />
       {current && <small>In use: {current}</small>}
     </div>
   );

@@ -7,7 +7,7 @@ import { levelLine } from '../../charts/fan-chart.tsx';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SECOND } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
-import { More } from '../../components/fields.tsx';
+import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import { VarianceFigure } from '../fit/variance-figure.tsx';
@@ -58,7 +58,7 @@ function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesRe
                 year={all.question.year}
                 threshold={all.question.threshold}
               />
-              <BoxPlot fan={fan} />
+              <BoxPlot fan={all.fan} />
             </div>
             {all.fan.format === 'count' && <Planning {...all} />}
           </>

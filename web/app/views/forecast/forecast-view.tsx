@@ -2,8 +2,9 @@ import { useMemo } from 'preact/hooks';
 import type { ForecastResult } from '../../../lib/results/forecast.ts';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SmallFans } from '../../charts/small-fans.tsx';
-import { More, Select } from '../../components/fields.tsx';
+import { Select } from '../../components/fields.tsx';
 import { lazy } from '../../components/lazy.tsx';
+import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
 import type { ViewProps } from '../view-list.ts';
 import { placeOf } from '../words.ts';
@@ -50,7 +51,7 @@ export function ForecastView(props: ViewProps) {
     <>
       <p class="eyebrow">{placeOf(result)}</p>
       <Headline level={level} fan={fan} />
-      <FanFigure result={result} fan={fan} control={chooser} />
+      <FanFigure result={result} fan={fan} isSketch={latest !== props.result} control={chooser} />
       {parts.length > 0 && (
         <section class="stack">
           <h2 class="section-title">By {kind}</h2>
