@@ -92,7 +92,10 @@ export class Gaps {
     for (const axis of axes)
       eachTotal(ledger, axis, unit, ({ total, rest, open, slack }) => {
         if (Math.abs(rest) <= Math.max(slack, Math.min(SUPPRESSED * open.length, total / 100)))
-          for (const cell of open) if (ledger.markAt(cell) !== '-') this.#settle(cell, 'small');
+          for (const cell of open) {
+            const mark = ledger.markAt(cell);
+            if (mark !== '-' && this.#rules.get(mark) !== 'missing') this.#settle(cell, 'small');
+          }
       });
   }
 
@@ -153,7 +156,7 @@ export class Gaps {
 }
 
 export function gapMessage(
-  ledger: Ledger,
+  { ledger, lackingIn }: Posted,
   cells: number[],
   placeOf: (observation: number) => string,
 ): string {
@@ -161,7 +164,7 @@ export function gapMessage(
   const mark = ledger.markAt(cell);
   const found =
     mark === ABSENT
-      ? 'the file has no row for it'
+      ? `the file has no row for ${lackingIn(cell) ?? 'it'}`
       : `${placeOf(ledger.sources[cell] ?? 0)} ${mark === BLANK ? 'is empty' : `holds ${quote(mark)}`}`;
   const sexes = new Set(cells.map((open) => ledger.slot(open, ledger.axis('sex'))));
   const hasBoth =

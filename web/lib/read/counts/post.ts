@@ -6,6 +6,7 @@ import { type Context, isLeaf, type Meaning } from '../meaning/context.ts';
 import type { Meanings } from '../meaning/interpret.ts';
 import { AXES, type AxisRole } from '../meaning/variables.ts';
 import { cure, figure, quoteAll } from '../wording.ts';
+import { type Absences, checkAbsences } from './absences.ts';
 import { KNOWN, Ledger } from './ledger.ts';
 
 function namesOnAxis(role: AxisRole, meanings: Meaning[], dimension?: Dimension): string[] {
@@ -55,10 +56,8 @@ function refuseDuplicates({ cube }: Context, ledger: Ledger, cells: Int32Array, 
   });
 }
 
-export interface Posted {
+export interface Posted extends Absences {
   ledger: Ledger;
-  /** The file lists only the combinations that occur, as a census cube does. */
-  sparse: boolean;
   /** How many cells were read as zero on the user's word or by convention, by sign. */
   zeroed: Map<string, number>;
 }
@@ -105,8 +104,8 @@ export function post(context: Context, meanings: Meanings, values: Float64Array)
 
   const zeroed = new Map<string, number>();
   const rules = new Map(Object.entries(options.marks ?? {}));
-  const parts = new Int32Array(summed.length > 0 ? ledger.values.length : 0);
-  let hasZero = false;
+  /** Of several signs in one sum, the one that is least readily read as zero stands for the cell. */
+  const weight = (mark: string) => (rules.get(mark) === 'missing' ? 2 : mark === '-' ? 0 : 1);
   ledger.states.fill(ledger.stateOf(ABSENT));
   cells.forEach((cell, at) => {
     if (cell < 0) return;
@@ -119,28 +118,14 @@ export function post(context: Context, meanings: Meanings, values: Float64Array)
       throw new Refusal(
         `The count in ${cube.placeOf(at)} (${ledger.describe(cell)}) is too large to be a number of persons.`,
       );
-    hasZero ||= value === 0;
-    if (summed.length > 0) parts[cell] = (parts[cell] ?? 0) + 1;
     if ((ledger.sources[cell] ?? 0) < 0) [ledger.sources[cell], ledger.states[cell]] = [at, KNOWN];
     if (!Number.isNaN(value)) ledger.values[cell] = (ledger.values[cell] ?? 0) + value;
     else {
       const mark = cube.markAt(at);
       if (rules.get(mark) === 'zero') zeroed.set(mark, (zeroed.get(mark) ?? 0) + 1);
-      else if (ledger.states[cell] === KNOWN || mark !== '-')
+      else if (ledger.states[cell] === KNOWN || weight(mark) >= weight(ledger.markAt(cell)))
         [ledger.sources[cell], ledger.states[cell]] = [at, ledger.stateOf(mark)];
     }
   });
-  const further = summed.filter(({ role }) => role === 'other');
-  const full = further.reduce(
-    (product, dimension) => product * (meanings.get(dimension)?.filter(isLeaf).length ?? 1),
-    1,
-  );
-  const short = [...parts.keys()].filter((cell) => (parts[cell] ?? 0) > 0 && (parts[cell] ?? 0) < full);
-  const isSummed = parts.filter((count) => count > 1).length > parts.length / 4;
-  const sparse = further.length > 0 && isSummed && !hasZero && short.length > ledger.values.length / 10;
-  if (short[0] !== undefined && !sparse)
-    context.notices.push(
-      `Not every label of ${quoteAll(further.map(({ name }) => name))} has a row in every group, first in ${ledger.describe(short[0])}. The rows that are there were summed.`,
-    );
-  return { ledger, sparse, zeroed };
+  return { ledger, zeroed, ...checkAbsences(context, meanings, ledger, cells, summed) };
 }

@@ -123,7 +123,7 @@ export function tabulate(context: Context, meanings: Meanings): Table {
           }
     });
   });
-  if (open.length > 0) throw new Refusal(gapMessage(ledger, open, cube.placeOf));
+  if (open.length > 0) throw new Refusal(gapMessage(posted, open, cube.placeOf));
 
   filled.forEach((isFilled, slice) => {
     if (!isFilled && slice < regions.names.length * years.size)

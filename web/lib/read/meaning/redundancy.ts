@@ -1,7 +1,7 @@
 import { type Dimension, namesOf, spellings } from '../cube.ts';
 
 /** For each label of `fine`, its label in `coarse`; undefined if it has more than one. */
-function parents(fine: Dimension, coarse: Dimension): Int32Array | undefined {
+export function parents(fine: Dimension, coarse: Dimension): Int32Array | undefined {
   const found = new Int32Array(fine.labels.length).fill(-1);
   for (let at = 0; at < fine.index.length; at++) {
     const label = fine.index[at] ?? 0;
