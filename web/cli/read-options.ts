@@ -46,7 +46,7 @@ export function addReadOptions(command: Command): Command {
     single('--multiplier <number>', '1000 for counts in thousands'),
     single('--year <year>', 'the year of a table that names none'),
     single('--year-end', 'years mean 31 December, so 1 January of the next'),
-    single('--no-year-end', 'years mean 1 January, whatever the title says'),
+    single('--no-year-end', 'keep each year as written, even at 31 December'),
     single('--years <first:last>', 'keep only these years'),
     repeated('--keep-region <name>', 'keep only this region, even if it is a sum of others'),
   ];

@@ -32,6 +32,8 @@ export interface Cube {
   titles: string[];
   footers: string[];
   notices: string[];
+  /** The cubes that were stacked to make this one, in order. What a title says holds for its own part only. */
+  parts?: { name: string; cube: Cube }[];
 }
 
 export const BLANK = 'blank';
@@ -91,11 +93,14 @@ export function crossed(variables: Omit<Dimension, 'index'>[]): Dimension[] {
 export const placeByLabels = (dimensions: Dimension[]) => (observation: number) =>
   `the cell for ${dimensions.map((dimension) => labelAt(dimension, observation)).join(', ')}`;
 
-/** One cube from several with the same dimensions, in the same order. */
+export const inUse = (cube: Cube): Dimension[] => cube.dimensions.filter(({ role }) => role !== 'ignore');
+
+/** One cube from several with the same dimensions in use, in the same order. */
 export function stack(parts: { name: string; cube: Cube }[]): Cube {
   const cubes = parts.map((part) => part.cube);
   const size = cubes.reduce((sum, cube) => sum + cube.values.length, 0);
-  const model = cubes[0]?.dimensions ?? [];
+  const used = cubes.map(inUse);
+  const [model = []] = used;
   checkCubeSize(size, model.length);
   const [values, owner, own] = [new Float64Array(size), new Uint16Array(size), new Int32Array(size)];
   let at = 0;
@@ -105,7 +110,7 @@ export function stack(parts: { name: string; cube: Cube }[]): Cube {
   });
   const partAt = (observation: number) => parts[owner[observation] ?? 0];
   const dimensions = model.map((first, which) => {
-    const sources = cubes.map((cube) => cube.dimensions[which] ?? first);
+    const sources = used.map((dimensions) => dimensions[which] ?? first);
     const { labels, index } = dimensionOf('', size, (at) =>
       labelAt(sources[owner[at] ?? 0] ?? first, own[at] ?? 0),
     );
@@ -122,5 +127,6 @@ export function stack(parts: { name: string; cube: Cube }[]): Cube {
     titles: cubes.flatMap((cube) => cube.titles),
     footers: cubes.flatMap((cube) => cube.footers),
     notices: cubes.flatMap((cube) => cube.notices),
+    parts,
   };
 }

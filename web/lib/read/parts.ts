@@ -1,5 +1,5 @@
 import { isRefusal, Refusal } from '../refusal.ts';
-import { type Cube, stack } from './cube.ts';
+import { type Cube, inUse, stack } from './cube.ts';
 import type { OpenedFile, Sheet } from './formats/open.ts';
 import { assignRoles } from './meaning/variables.ts';
 import type { ReadOptions } from './options.ts';
@@ -42,8 +42,6 @@ export function chosenSheets(file: OpenedFile, { sheets = [] }: ReadOptions): Sh
   });
 }
 
-const inUse = (cube: Cube) => cube.dimensions.filter(({ role }) => role !== 'ignore');
-
 /** Equal for tables that are laid out alike. */
 export const shapeOf = (cube: Cube): string =>
   inUse(cube)
@@ -79,9 +77,7 @@ export function findParts(files: OpenedFile[], options: ReadOptions): Part[] {
     groups.set(key, [...(groups.get(key) ?? []), part]);
   }
   return [...groups.values()].flatMap((group) => {
-    const cubes = group.flatMap(({ name, cube }) =>
-      cube ? [{ name, cube: { ...cube, dimensions: inUse(cube) } }] : [],
-    );
+    const cubes = group.flatMap(({ name, cube }) => (cube ? [{ name, cube }] : []));
     if (new Set(cubes.map(({ cube }) => confinement(cube))).size < 2) return group;
     const files = [...new Set(group.flatMap((part) => part.files))];
     return [

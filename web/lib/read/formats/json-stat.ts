@@ -52,7 +52,7 @@ function variableOf(id: string, json: unknown, size: number | undefined): Omit<D
     labels: codes.map((code) => labels.get(code)?.trim() || code),
     aliases: codes.map((code) => {
       const unit = units.get(code);
-      return [code, unit?.label, unit?.base, unit?.multiplier && `x ${10 ** unit.multiplier}`].filter(
+      return [code, unit?.label, unit?.base, unit?.multiplier && `x 10^${unit.multiplier}`].filter(
         (text) => typeof text === 'string',
       );
     }),

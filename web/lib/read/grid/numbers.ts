@@ -52,32 +52,41 @@ export function findDecimalMark(
   texts: string[],
   placeOf: (text: string) => string,
 ): { decimal: DecimalMark; notice?: string } {
-  const votes = { '.': 0, ',': 0 };
+  const deciding: Record<DecimalMark, string[]> = { '.': [], ',': [] };
   const [unsure, odd]: [string[], string[]] = [[], []];
   let [small, large] = [false, false];
   for (const text of texts) {
     const digits = bare(text);
     const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
     if (point !== comma) {
-      votes[point ? '.' : ',']++;
+      deciding[point ? '.' : ','].push(text);
       if (/^\d+[.,](\d\d?|\d{4,})$/.test(digits)) odd.push(text);
     } else if (point && /[.,]/.test(digits)) unsure.push(text);
     else if (/^\d{1,3}$/.test(digits)) small = true;
     else large = true;
   }
-  const voted = votes[','] > votes['.'] ? ',' : '.';
+  const voted = deciding[','].length > deciding['.'].length ? ',' : '.';
   const [typo] = odd;
   // One mistyped `12,5` must not turn a table full of `12,500` into decimals.
   if (
     typo &&
-    odd.length === votes[voted] &&
+    odd.length === deciding[voted].length &&
     unsure.filter((text) => text.includes(voted)).length > 20 * odd.length
   )
     throw new Refusal(
       `${quote(typo)} in ${placeOf(typo)} has decimals, but the other numbers seem to use “${voted}” for thousands. Mend it, or choose the decimal mark${cure('--decimal point|comma')}.`,
     );
-  if (votes[voted] > 0) return { decimal: voted };
   const [example] = unsure;
+  const [witness] = deciding[voted];
+  if (witness !== undefined) {
+    // A number with the other mark in it, such as `1.234.567` or `1.234,5`, is no slip of the finger.
+    const isFirm = deciding[voted].some((text) => text.includes(voted === '.' ? ',' : '.'));
+    if (example === undefined || isFirm || unsure.length <= deciding[voted].length) return { decimal: voted };
+    return {
+      decimal: voted,
+      notice: `Most numbers could be read two ways. ${quote(example)} was read as ${parseNumber(example, voted)} only because ${quote(witness)} in ${placeOf(witness)} has a decimal ${voted === '.' ? 'point' : 'comma'}: check that it is not mistyped${cure('--decimal')}.`,
+    };
+  }
   if (example === undefined) return { decimal: '.' };
   const decimal = example.includes('.') ? ',' : '.';
   const grouped = parseNumber(example, decimal);

@@ -34,14 +34,14 @@ const compiled = {
   edge: new Map<Concept, RegExp>(),
 };
 
+/** A concept's words in all languages, as a group for use in a larger regular expression. */
+export const anyOf = (concept: Concept): string =>
+  `(?:${Object.values(LANGUAGES)
+    .flatMap((language) => language[concept] ?? [])
+    .join('|')})`;
+
 function pattern(concept: Concept, form: keyof typeof FORMS): RegExp {
-  const found =
-    compiled[form].get(concept) ??
-    FORMS[form](
-      Object.values(LANGUAGES)
-        .flatMap((language) => language[concept] ?? [])
-        .join('|'),
-    );
+  const found = compiled[form].get(concept) ?? FORMS[form](anyOf(concept));
   compiled[form].set(concept, found);
   return found;
 }
@@ -69,12 +69,6 @@ export function isTotal(text: string): boolean {
 }
 
 export const isRatio = (text: string): boolean => text.includes('%') || hasWord('ratio', text);
-
-/** “x 1 000”, “in thousands”, or such a unit in brackets. */
-export function saysThousands(text: string): boolean {
-  const parts = [text.replaceAll('×', 'x '), ...text.slice(0, LIMITS.labelLength).split(/[()[\]:;]|, /)];
-  return parts.some((part) => hasWord('thousands', part) && !/^0+$/.test(part));
-}
 
 /** The entry for any of some names, whatever the letter case. Safe for names such as `constructor`. */
 export function lookUp<T>(record: Record<string, T> | undefined, names: string[]): T | undefined {

@@ -5,7 +5,8 @@ import { exactRole, suggestedRole } from '../labels/names.ts';
 import { parsePeriod } from '../labels/periods.ts';
 import { namesPosition, positionOf, schemeOf } from '../labels/positions.ts';
 import { readSexes, sexOfLabel } from '../labels/sexes.ts';
-import { firstMeaning, hasWord, isRatio, isTotal, isWord, saysThousands } from '../labels/text.ts';
+import { firstMeaning, hasWord, isRatio, isTotal, isWord } from '../labels/text.ts';
+import { factorsIn } from '../labels/units.ts';
 import type { Role } from '../options.ts';
 
 const SAMPLE = 300;
@@ -87,7 +88,7 @@ export function guessRole(dimension: Dimension): Role | undefined {
   const texts = labels.map(([label = '']) => label);
   if (texts.some((text) => hasWord('national', text) && !isTotal(text))) return 'other';
   if (
-    texts.some((text) => isRatio(text) || saysThousands(text)) ||
+    texts.some((text) => isRatio(text) || factorsIn(text).length > 0) ||
     texts.some((text) => isWord('persons', text))
   )
     return 'measure';

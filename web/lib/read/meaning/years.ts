@@ -1,36 +1,61 @@
-import type { Dimension } from '../cube.ts';
-import { dateOfSerial, parsePeriod } from '../labels/periods.ts';
-import { firstMeaning, hasWord, isTotal } from '../labels/text.ts';
+import type { Cube, Dimension } from '../cube.ts';
+import { dateOfSerial, type Period, parsePeriod } from '../labels/periods.ts';
+import { anyOf, firstMeaning, has, hasWord, isTotal, words } from '../labels/text.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import type { Context, Meaning } from './context.ts';
 import { allSpellings } from './variables.ts';
 
-/** The title or label that dates the counts at the end of the year. */
-function yearEndSource({ cube }: Context): string | undefined {
-  const labels = cube.dimensions.flatMap(({ name, labels, role }) => [
-    name,
-    ...(role !== 'year' && role !== 'age' && labels.length < 5 ? labels : []),
-  ]);
-  return [...cube.titles, ...labels].find((text) => hasWord('yearEnd', text));
+/** “Extracted on 31/12/2024”: the day of the file, which says nothing of the day of the counts. */
+const DAY_OF_ISSUE = new RegExp(
+  `\\b${anyOf('issued')}( (from|by) \\w+)?( (on|at|as|of|the|date|am|op|le|el|den|\\w+day|\\d+))* (${anyOf('yearEnd')}|${anyOf('yearStart')})\\b`,
+  'g',
+);
+
+/** The title or label that dates the counts at the start or the end of the year. */
+function datedBy(cube: Cube, concept: 'yearStart' | 'yearEnd'): string | undefined {
+  const labels = cube.dimensions.flatMap(({ name, labels, role }) => {
+    if (hasWord('issued', name) && role === 'ignore') return [];
+    return [name, ...(role !== 'year' && role !== 'age' && labels.length < 5 ? labels : [])];
+  });
+  return [...cube.titles, ...labels].find((text) =>
+    has(concept, words(text.replace(/\d\d?:\d\d(:\d\d)?/g, ' ')).replace(DAY_OF_ISSUE, ' ')),
+  );
+}
+
+/** The text that puts bare years at 31 December. It is a problem if another text or another sheet disagrees. */
+function yearEndSource({ cube, problems }: Context): string | undefined {
+  const parts = (cube.parts ?? [{ name: '', cube }]).map((part) => ({
+    name: part.name,
+    start: datedBy(part.cube, 'yearStart'),
+    end: datedBy(part.cube, 'yearEnd'),
+  }));
+  const dated = parts.find(({ end }) => end);
+  if (!dated?.end) return undefined;
+  const other = parts.find(({ start, end }) => start || !end);
+  if (other)
+    problems.push(
+      `${quote(dated.end)}${dated.name && ` in ${dated.name}`} puts the counts at 31 December, but ${other.start ? `${quote(other.start)} puts them at 1 January` : `${other.name} does not say so`}. Say which day holds for all of them${cure('--year-end, --no-year-end')}.`,
+    );
+  return dated.end;
 }
 
 /** The year of the 1 January that each period stands for. Of several periods in a year, one is used. */
 export function yearMeanings(context: Context, dimension: Dimension): Meaning[] {
   const { options, notices } = context;
   const asked = context.corrections(dimension, (meaning) => /^\d{4}$/.test(meaning));
-  const periods = allSpellings(dimension).map((texts, label) =>
-    asked[label]
-      ? undefined
-      : firstMeaning(texts, (text) =>
-          parsePeriod(/^[2-5]\d{4}$/.test(text) ? dateOfSerial(Number(text)) : text),
-        ),
-  );
-  const example = (test: (period: NonNullable<(typeof periods)[0]>) => unknown) =>
+  const periods = allSpellings(dimension).map((texts, label): Period | undefined => {
+    if (asked[label]) return undefined;
+    const period = firstMeaning(texts, (text) =>
+      parsePeriod(/^[2-5]\d{4}$/.test(text) ? dateOfSerial(Number(text)) : text),
+    );
+    return period?.moved && options.yearEnd === false ? { year: period.year - 1, month: 12 } : period;
+  });
+  const example = (test: (period: Period) => unknown) =>
     dimension.labels[periods.findIndex((period) => period && test(period))];
 
-  const source = options.yearEnd === undefined ? yearEndSource(context) : undefined;
-  const shift = options.yearEnd || source ? 1 : 0;
   const [bare, moved] = [example(({ month }) => !month), example((period) => period.moved)];
+  const source = bare && options.yearEnd === undefined ? yearEndSource(context) : undefined;
+  const shift = options.yearEnd || source ? 1 : 0;
   const midYear = context.cube.titles.find((title) =>
     /\bmid[- ](year|\d{4})|\b(1\.? jul|july 1|30\.? jun)/i.test(title),
   );

@@ -21,11 +21,17 @@ export const english: Language = {
   notStated: 'unknown|unk|not stated|not specified|unspecified|no response',
   persons: 'population|persons?|people|number|counts?|inhabitants|residents|nr|pop',
   ratio: 'per ?cent\\w*|pct|pc|shares?|proportion|rates?|ratio|average|mean|median|per \\d+',
-  thousands:
-    'in thousands?|thousands? (of )?(persons|people|inhabitants)|^thousands?$|^ths( per)?$|(x|in|unit) 1 ?000s?(?! \\d)|^1 ?000s?$|(?<!(per|over|than) )1 ?000 (person\\w*|people)|^000s?$',
+  thousands: 'thousands?|ths(d| per)?|000s?',
+  yearStart: '0?1(st)? (of )?jan\\w*|jan\\w* 0?1(st)?|(start|beginning) of (the )?year',
+  by: 'by|at|on|in|for|and|rounded',
+  bound:
+    'round\\w*( to)?|nearest|multiples? of|per|over|under|than|above|below|least|most|up to|threshold|minimum|maximum|sample( size)?',
+  hundreds: 'hundreds?',
+  millions: 'millions?|mln|mio( per)?',
   yearEnd: '31(st)? dec\\w*|dec\\w* 31(st)?|31 12|end of (the )?year|year end',
   national: 'foreign\\w*|nationals?|natives?|born|citizens?|immigrants?|abroad',
-  issued: 'extracted|updated?|published|released?|created|downloaded|copyright',
+  issued:
+    'extracted|updated?|published|released?|created|downloaded|copyright|generated|retrieved|accessed|exported|printed|modified',
   male: 'males?|men|man|boys?',
   female: 'females?|women|woman|girls?',
   bothSexes: 'both( sexes| genders)?',

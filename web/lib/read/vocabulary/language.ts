@@ -22,7 +22,12 @@ export type Concept =
   | 'notStated'
   | 'persons'
   | 'ratio' // not a count
+  | 'hundreds'
   | 'thousands'
+  | 'millions'
+  | 'bound' // before an amount that is no unit: “nearest 1000”, “per 1000”
+  | 'by' // goes on with a title after its unit: “in 1000 by age”
+  | 'yearStart'
   | 'yearEnd'
   | 'issued' // dates the file, not the counts
   | 'national' // marks a breakdown by nationality or birthplace
