@@ -4,6 +4,7 @@ import { ABSENT, type Dimension } from '../cube.ts';
 import { POSITION_IDS } from '../labels/position-ids.ts';
 import { type Context, isLeaf, type Meaning } from '../meaning/context.ts';
 import type { Meanings } from '../meaning/interpret.ts';
+import { holdsVariants } from '../meaning/roles.ts';
 import { AXES, type AxisRole } from '../meaning/variables.ts';
 import { cure, figure, quoteAll } from '../wording.ts';
 import { type Absences, checkAbsences } from './absences.ts';
@@ -96,9 +97,10 @@ export function post(context: Context, meanings: Meanings, values: Float64Array)
   });
   const summed = [...meanings].flatMap(([dimension, own]) => {
     const used = own.filter((meaning) => isLeaf(meaning) || meaning === 'unknown');
-    return new Set(used).size < used.length && !['year', 'sex', 'age'].includes(dimension.role ?? '')
-      ? [dimension]
-      : [];
+    if (new Set(used).size === used.length || ['year', 'sex', 'age'].includes(dimension.role ?? ''))
+      return [];
+    // Variants may follow one another, as estimates and a projection do, but two in one cell are duplicates.
+    return dimension.role === 'other' && holdsVariants(dimension) ? [] : [dimension];
   });
   refuseDuplicates(context, ledger, cells, summed);
 

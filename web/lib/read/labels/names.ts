@@ -5,6 +5,7 @@ import { firstMeaning, has, is, without, words } from './text.ts';
 /** In order of precedence: “country of birth” is no region, and “age in years” no year. */
 const NAMES: [Concept, Role][] = [
   ['further', 'other'],
+  ['variant', 'other'],
   ['sex', 'sex'],
   ['age', 'age'],
   ['maritalStatus', 'position'],

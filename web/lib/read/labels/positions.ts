@@ -1,28 +1,61 @@
 import { HOUSEHOLD_CODES, MARITAL_CODES } from '../vocabulary/codes.ts';
 import { HEADSHIP, POSITION_IDS } from './position-ids.ts';
-import { firstMeaning, has, hasWord, is, isTotal, without, words } from './text.ts';
+import { anyOf, firstMeaning, has, hasWord, is, isTotal, without, words } from './text.ts';
 
 /** Joins the levels of a label that comes from several header rows or columns. */
 export const LEVELS = ' / ';
 
 export type Scheme = 'household' | 'headship' | 'marital';
 
+const phrase = (source: string, flags = 'g') => new RegExp(`\\b(?:${source})\\b`, flags);
+const DENIAL = `${anyOf('not')} (?:${anyOf('livingIn')} ){0,4}`;
+const NOT_INSTITUTION = phrase(`(?:${DENIAL}|non)${anyOf('institution')}(?: households?| huishoudens?)?`);
+const ROLE = `(?:${(['child', 'loneParent', 'cohabiting', 'married', 'partner', 'alone'] as const).map(anyOf).join('|')})`;
+const DENIED_ROLE = phrase(`${DENIAL}${ROLE}(?: n?or ${ROLE})*(?: couples?| unions?)?`);
+/** Some phrases for these have a denial in them: “not living alone”, “father without spouse”. */
+const IDIOMS = [
+  [phrase(anyOf('loneParent')), 'lone parent'],
+  [phrase(anyOf('cohabiting')), 'cohabiting'],
+  [phrase(anyOf('otherMember')), 'other'],
+] as const;
+const CHILD = phrase(anyOf('child'), '');
+const JOINED = new RegExp(`\\b(?:(?<none>${anyOf('not')}(?! dependent))|${anyOf('having')}) (?:\\w+ ){0,3}$`);
+
+/** `words`, in which “non-institutional” is “in private households”. */
+const plainWords = (text: string) =>
+  words(text.replace(/ [&+] /g, ' and ')).replace(NOT_INSTITUTION, 'private households');
+
 function householdPosition(plain: string): string | undefined {
-  const children = has('withoutChildren', plain) ? '0' : has('withChildren', plain) ? '+' : '';
+  let children = has('withoutChildren', plain) ? '0' : has('withChildren', plain) ? '+' : '';
   if (has('institution', plain)) return 'INST';
-  const rest = without(plain, 'withoutChildren', 'withChildren', 'private');
+  const idioms = IDIOMS.reduce((text, [pattern, word]) => text.replace(pattern, word), plain);
+  let rest = without(idioms, 'withoutChildren', 'withChildren', 'private');
   if (has('relative', rest)) return undefined;
   // “Born” is Danish for children, and English for where one comes from.
-  if (has('child', rest) && !/\bborn (in|abroad|outside)|(foreign|native|uk) born/.test(rest)) return 'CHLD';
-  if (has('loneParent', plain)) return 'SIN+';
+  const child = /\bborn (in|abroad|outside)|(foreign|native|uk) born/.test(rest) ? null : CHILD.exec(rest);
+  if (child) {
+    // “Child of lone parent” is about the child, “Lone parent of children” is not, and “Couple, children” may be.
+    const before = rest.slice(0, child.index);
+    const joined = JOINED.exec(before);
+    const namesAdult = (['parent', 'partner', 'cohabiting'] as const).some((concept) => has(concept, before));
+    if (
+      joined &&
+      (namesAdult ||
+        has('married', before.slice(0, joined.index)) ||
+        has('alone', before.slice(0, joined.index)))
+    ) {
+      children = joined.groups?.none || /\bno\b/.test(joined[0]) ? '0' : '+';
+      rest = before.slice(0, joined.index);
+    } else if (namesAdult) return undefined;
+  }
+  rest = rest.replace(DENIED_ROLE, ' ');
+  if (child && has('child', rest)) return 'CHLD';
+  if (has('loneParent', rest)) return 'SIN+';
   if (has('otherMember', rest) && !has('partner', without(rest, 'otherMember'))) return 'OTHR';
   if (has('alone', rest)) return children === '+' ? 'SIN+' : 'SIN0';
-  const married = has(
-    'married',
-    without(rest, 'cohabiting', 'neverMarried').replace(/\b(not|non|niet|nicht|no) \w+/g, ''),
-  );
+  const married = has('married', without(rest, 'cohabiting', 'neverMarried'));
   if (has('cohabiting', rest))
-    return married && /\b(or|and|of|oder|ou|o|eller)\b|^gifta? sambo/.test(rest)
+    return married && /\b(or|and|of|oder|ou|o|eller)\b|^gifta? cohabiting/.test(rest)
       ? 'COUPLE'
       : `COH${children}`;
   if (married) return `MAR${children}`;
@@ -57,7 +90,7 @@ const RULES = { household: householdPosition, headship: headshipPosition, marita
 function byWords(label: string, scheme: Scheme): string | undefined {
   const levels = label.split(LEVELS).slice(-6);
   for (let from = levels.length - 1; from >= 0; from--) {
-    const plain = words(levels.slice(from).join(' '));
+    const plain = plainWords(levels.slice(from).join(' '));
     const found = RULES[scheme](plain);
     if (found) return found;
     if (without(plain, 'withoutChildren', 'withChildren', 'total', 'persons') !== '') break;
@@ -93,7 +126,7 @@ export function positionOf(texts: string[], scheme: Scheme): string | undefined 
     firstMeaning(texts, (text) => byWords(text, scheme));
   if (found && found !== 'ALL') return found;
   const last = texts[0]?.split(LEVELS).at(-1) ?? '';
-  const plain = words(last);
+  const plain = plainWords(last);
   if (has('private', plain) && /^\d*$/.test(without(plain, 'private', 'total', 'persons'))) return 'subtotal';
   if (
     last === '' ||

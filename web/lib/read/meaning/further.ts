@@ -5,7 +5,7 @@ import { hasWord, isRatio, isTotal, isWord, lookUp, withParts } from '../labels/
 import { cure, quote, quoteAll } from '../wording.ts';
 import { type Context, labelsWhere, type Meaning } from './context.ts';
 import { findSums } from './profiles.ts';
-import { guessRole } from './roles.ts';
+import { guessRole, holdsVariants } from './roles.ts';
 
 const isChoice = (meaning: string) => meaning === 'add';
 
@@ -23,17 +23,21 @@ export function measureMeanings(context: Context, dimension: Dimension): Meaning
   const asked = corrected(context, dimension);
   if (asked.includes('add')) return asked;
   const texts = (label: number) => spellings(dimension, label).flatMap(withParts);
+  const nameOf = (label: number) => dimension.labels[label] ?? '';
+  const isStock = (label: number) => !hasWord('notStock', nameOf(label));
   let open = labelsWhere(asked, (meaning) => !meaning);
   const tests = [
     (label: number) => !texts(label).some(isRatio),
-    (label: number) => isWord('persons', dimension.labels[label] ?? ''),
-    (label: number) => hasWord('persons', dimension.labels[label] ?? ''),
+    (label: number) => isStock(label) && isWord('persons', nameOf(label)),
+    (label: number) =>
+      isStock(label) && (hasWord('persons', nameOf(label)) || hasWord('stock', nameOf(label))),
   ];
+  const hasChoice = open.length > 1;
   for (const test of tests) if (open.some(test)) open = open.filter(test);
-  const names = open.map((label) => dimension.labels[label] ?? '');
-  if (open.length !== 1) {
+  const names = open.map(nameOf);
+  if (open.length !== 1 || (hasChoice && !open.every(isStock))) {
     context.problems.push(
-      `${quote(dimension.name)} has several measures: ${quoteAll(names)}. Say which counts persons${cure('--label LABEL=add')}.`,
+      `${quote(dimension.name)} has several measures: ${quoteAll(names.length > 1 ? names : dimension.labels)}. Say which counts persons${cure('--label LABEL=add')}.`,
     );
     return asked;
   }
@@ -42,10 +46,21 @@ export function measureMeanings(context: Context, dimension: Dimension): Meaning
   return asked.map((_, label) => (label === open[0] ? 'add' : 'ignore'));
 }
 
+/** Variants are never added, so the user has to leave one. */
+function variantMeanings(context: Context, { name, labels }: Dimension, asked: Meaning[]): Meaning[] {
+  const open = labelsWhere(asked, (meaning) => !meaning).map((label) => labels[label] ?? '');
+  if (open.length < 2) return asked.map((meaning) => meaning ?? 'add');
+  context.problems.push(
+    `${quote(name)} holds alternatives, which cannot be added up: ${quoteAll(open)}. Choose one, or keep only its counts in the file${cure('--label LABEL=add')}.`,
+  );
+  return asked;
+}
+
 /** A further breakdown, such as nationality, is reduced to its total or else summed. */
 export function furtherMeanings(context: Context, dimension: Dimension): Meaning[] {
   const asked = corrected(context, dimension);
   if (asked.includes('add') || asked.length === 1) return asked.map((meaning) => meaning ?? 'add');
+  if (holdsVariants(dimension)) return variantMeanings(context, dimension, asked);
   const { name, labels } = dimension;
   const profiles = context.profiles(dimension);
   const open = labelsWhere(asked, (meaning, label) => !meaning && !isRatio(labels[label] ?? ''));

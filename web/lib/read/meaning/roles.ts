@@ -72,6 +72,18 @@ function roleOfLabels(names: string[], labels: string[][], named: Role | undefin
   return looksLikePositions(names, labels) ? 'position' : undefined;
 }
 
+/** Whether the labels are variants, scenarios or paths: each is the whole population over again. */
+export function holdsVariants(dimension: Dimension): boolean {
+  const labels = dimension.labels.slice(0, SAMPLE);
+  if (namesOf(dimension).some((name) => hasWord('variant', name) || isWord('run', name))) return true;
+  if (labels.filter((label) => hasWord('variant', label)).length > 1) return true;
+  // Under a name, “Low” and “High” may as well be levels of education.
+  return (
+    /^Column headings/.test(dimension.name) &&
+    (['low', 'high'] as const).every((end) => labels.some((label) => isWord(end, label)))
+  );
+}
+
 /** Undefined where neither the name nor the labels say anything. */
 export function guessRole(dimension: Dimension): Role | undefined {
   const names = namesOf(dimension);
@@ -85,6 +97,7 @@ export function guessRole(dimension: Dimension): Role | undefined {
   if (shown) return shown;
   if (exact || dimension.declared) return exact ?? dimension.declared;
   if (named && named !== 'year' && (named !== 'age' || labels.length === 0)) return named;
+  if (holdsVariants(dimension)) return 'other';
   const texts = labels.map(([label = '']) => label);
   if (texts.some((text) => hasWord('national', text) && !isTotal(text))) return 'other';
   if (

@@ -10,7 +10,9 @@ export const english: Language = {
   region:
     'regions?|geo|geography|geopolitical entity( reporting)?|ref area|reference area|area|country|province|county|municipality|district|city|state|location|local authority|nuts ?\\d?',
   further:
-    'nationality|citizen\\w*|birth\\w*|born|origin|ethnic\\w*|education\\w*|background|household size|size of household|path|variant|scenario',
+    'nationality|citizen\\w*|birth\\w*|born|origin|ethnic\\w*|education\\w*|background|household size|size of household',
+  variant: 'variants?|scenarios?|paths?',
+  run: '(type of )?projections?|trajectory|simulation|sim|sample|draw|run|iteration',
   measure:
     'units?|unit of measure|unit measure|unit mult(iplier)?|uom( id)?|scalar (factor|id)|contents?|concepts?|measures?|indicators?|statistic|information|value (unit|variable)|^variable$',
   value: 'obs value|observation value|values?|counts?|number|number of persons|rate',
@@ -20,7 +22,12 @@ export const english: Language = {
   total: 'totals?|all|tot|sum|subtotal|overall',
   notStated: 'unknown|unk|not stated|not specified|unspecified|no response',
   persons: 'population|persons?|people|number|counts?|inhabitants|residents|nr|pop',
+  stock: 'stocks?',
   ratio: 'per ?cent\\w*|pct|pc|shares?|proportion|rates?|ratio|average|mean|median|per \\d+',
+  notStock:
+    'growth|changes?|increase|decrease|decline|gain|loss|difference|balance|density|births|deaths|net migration|[ei]m?migration|(in|out)?flows?|(number of|^) ?(households|dwellings|families)',
+  low: 'low(er)?',
+  high: 'high(er)?|upper',
   thousands: 'thousands?|ths(d| per)?|000s?',
   yearStart: '0?1(st)? (of )?jan\\w*|jan\\w* 0?1(st)?|(start|beginning) of (the )?year',
   by: 'by|at|on|in|for|and|rounded',
@@ -42,8 +49,11 @@ export const english: Language = {
   months: 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec',
   withChildren: 'with (\\w+ ){0,3}(child(ren)?|kids)( at home)?',
   withoutChildren: '(without|with no|no) (\\w+ )?(child(ren)?|kids)( at home)?|childless',
+  not: 'not|non|no|without|outside|excluding|excl|except',
+  livingIn: 'living|residing|in|with|as|part|member|of|an?|the|any',
+  having: 'of|and|with|to|plus',
+  parent: 'parents?|mothers?|fathers?',
   private: '(living )?(in )?(a )?private households?',
-  family: 'family nucleus|famil(y|ies)',
   child: 'child(ren)?|sons?|daughters?|living with parents?',
   relative: 'in law|(spouse|partner) of (\\w+ )?child|child s',
   alone: 'alone|single|(one|1|single) person',

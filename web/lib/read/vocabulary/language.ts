@@ -13,6 +13,8 @@ export type Concept =
   | 'maritalStatus'
   | 'region'
   | 'further' // a breakdown that is summed away, such as nationality
+  | 'variant' // its labels are alternatives, and are never summed
+  | 'run' // the same, but only as a whole name
   | 'measure'
   | 'value'
   | 'aside' // row numbers, flags and notes
@@ -21,7 +23,11 @@ export type Concept =
   | 'total'
   | 'notStated'
   | 'persons'
+  | 'stock'
   | 'ratio' // not a count
+  | 'notStock' // a measure that is not the number of persons at a date: growth, births
+  | 'low'
+  | 'high'
   | 'hundreds'
   | 'thousands'
   | 'millions'
@@ -44,7 +50,10 @@ export type Concept =
   | 'withChildren'
   | 'withoutChildren'
   | 'private'
-  | 'family' // a subtotal: in a family, or not in one
+  | 'not'
+  | 'livingIn' // may stand between a denial and what it denies: “not living in a couple”
+  | 'having' // joins adults to their children: “parent of”, “couple and”
+  | 'parent'
   | 'child'
   | 'relative' // a child-in-law, who is not CHLD
   | 'alone'
