@@ -101,7 +101,7 @@ test.each(Object.entries(SAMPLES))(
     for (let run = 0; run < RUNS; run++) {
       const files = [file(mutate(file(sample).bytes, random))];
       if (name === 'rates')
-        await readRecords(files, TRANSITION_RATES).catch((error) =>
+        await readRecords(files[0] ?? file(''), TRANSITION_RATES).catch((error) =>
           expect(isRefusal(error), `${error}`).toBe(true),
         );
       const { table, problem } = await createReviewer(files)();

@@ -3,7 +3,7 @@ import { readAges } from '../../../web/lib/read/labels/ages.ts';
 import { parsePeriod } from '../../../web/lib/read/labels/periods.ts';
 import { positionOf, schemeOf } from '../../../web/lib/read/labels/positions.ts';
 import { readSexes } from '../../../web/lib/read/labels/sexes.ts';
-import { saysThousands } from '../../../web/lib/read/labels/text.ts';
+import { factorsIn } from '../../../web/lib/read/labels/units.ts';
 
 const each = (labels: string) => labels.split('|').map((label) => [label]);
 
@@ -107,5 +107,5 @@ test('a unit of thousands is told from other talk of thousands', () => {
     'Towns of over 1000 inhabitants',
     'in 1 000 000',
   ];
-  expect([...units, ...others].filter(saysThousands)).toEqual(units);
+  expect([...units, ...others].filter((text) => factorsIn(text).includes(1000))).toEqual(units);
 });

@@ -5,7 +5,7 @@ import { readRecords } from '../../../web/lib/read/records.ts';
 import { type Template, templates } from '../../../web/lib/read/templates.ts';
 import { file, sum } from './helpers.ts';
 
-const template = (id: Template['id']) => [file(templates().find((found) => found.id === id)?.csv ?? '')];
+const template = (id: Template['id']) => file(templates().find((found) => found.id === id)?.csv ?? '');
 
 test('the templates of tables read without a notice', async () => {
   for (const [id, positions, years] of [
@@ -13,7 +13,7 @@ test('the templates of tables read without a notice', async () => {
     ['population', 1, 4],
     ['shares', 7, 4],
   ] as const) {
-    const { table, notices } = await readTable(template(id));
+    const { table, notices } = await readTable([template(id)]);
     expect([table.positions.length, table.years.length, notices]).toEqual([positions, years, []]);
     if (id === 'shares') expect(sum(table.counts)).toBeCloseTo(years * 2 * table.ages.length, 9);
   }
@@ -34,7 +34,7 @@ test('the templates of paths and rates read as records', async () => {
 
 test('records may be wide, in another language and with decimal commas', async () => {
   const { records } = await readRecords(
-    [file('van;naar;leeftijd;Mannen;Vrouwen\nThuiswonend kind;Alleenstaand;20 tot 25 jaar;0,12;0,15')],
+    file('van;naar;leeftijd;Mannen;Vrouwen\nThuiswonend kind;Alleenstaand;20 tot 25 jaar;0,12;0,15'),
     TRANSITION_RATES,
   );
   expect(records).toEqual([
@@ -50,5 +50,5 @@ test.each([
   ['sex,age,from,to,rate\nmale,20,CHLD,SIN0,-0.1', 'negative'],
   ['Rates per 1000\nsex,age,from,to,rate\nmale,20,CHLD,SIN0,12', 'not per person'],
 ])('refuses faulty rates (%#)', async (text, message) => {
-  await expect(readRecords([file(text)], TRANSITION_RATES)).rejects.toThrow(message);
+  await expect(readRecords(file(text), TRANSITION_RATES)).rejects.toThrow(message);
 });

@@ -4,11 +4,13 @@ import { OLDEST_AGE } from '../data/positions.ts';
 import { cellCount, cellIndex, emptyTable, SEXES, type Table, tidyRows } from '../data/table.ts';
 import { isRefusal, Refusal } from '../refusal.ts';
 import type { Multistate } from '../scenario/schema.ts';
-import { savedText } from '../unicode.ts';
 import { type InputFile, readTable } from './index.ts';
+import { words } from './labels/text.ts';
+import { factorsIn } from './labels/units.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import { POPULATION_PATHS, type RecordOf, TRANSITION_RATES } from './record-columns.ts';
-import { readRecords } from './records.ts';
+import { type Captions, hasColumn, openRecords, readRecords, recordsIn } from './records.ts';
+import { quote, quoteAll } from './wording.ts';
 
 function pathsTable(records: RecordOf<typeof POPULATION_PATHS>[], name: string): Table {
   const ascending = (key: 'year' | 'age') =>
@@ -39,24 +41,43 @@ function pathsTable(records: RecordOf<typeof POPULATION_PATHS>[], name: string):
   return table;
 }
 
+/** Corrections reach a population forecast only by way of `hearthcast read`. */
+const viaRead = (message: string) =>
+  message.replace(/ \[(--[^\]]*)\]/g, ' [$1 with “hearthcast read”, whose output can be used here]');
+
 /** With a column of paths, each path becomes a region of the table. Without one, it is an official forecast. */
 export async function readPopulationForecast(
   file: InputFile,
 ): Promise<{ id: 'official' | 'paths'; table: Table; notices: string[] }> {
-  try {
-    const { records, notices } = await readRecords([file], POPULATION_PATHS);
+  const opened = await openRecords(file, POPULATION_PATHS);
+  if (hasColumn(opened, 'path', POPULATION_PATHS.path)) {
+    const { records, notices } = recordsIn(opened, POPULATION_PATHS);
     return { id: 'paths', table: pathsTable(records, file.name), notices };
-  } catch (error) {
-    // Only a fault in a table that has paths is final. The general reader has the better message for the rest.
-    const head = savedText(file.bytes.subarray(0, 2000));
-    if (
-      !isRefusal(error) ||
-      new RegExp(`(^|[\\n,;\\t"])(path|${POPULATION_PATHS.path.names.join('|')})[",;\\t]`, 'i').test(head)
-    )
-      throw error;
-    const { table, notices } = await readTable([file]);
-    return { id: 'official', table, notices };
   }
+  const { table, notices } = await readTable([file]).catch((error) => {
+    throw isRefusal(error) ? new Refusal(viaRead(error.message)) : error;
+  });
+  return { id: 'official', table, notices: notices.map(viaRead) };
+}
+
+const DENIED_KIND =
+  /\b(not?|non|than|instead of)( (an?|as|the|one|1|year|yearly|annual|transition))* (rates?|probabilit\w+)/g;
+
+/** The heading of the numbers decides. A title does where the heading says nothing, and must not contradict it. */
+function holdsProbabilities({ titles, headings }: Captions, name: string): boolean {
+  const saying = (texts: string[]) =>
+    [/probabilit/, /\brates?\b/].map((kind) =>
+      texts.find((text) => kind.test(words(text).replace(DENIED_KIND, ''))),
+    );
+  const [[headedChance, headedRate], [titledChance, titledRate]] = [saying(headings), saying(titles)];
+  if (headedChance && !headedRate) return true;
+  if (!headedChance && headedRate && titledRate) return false;
+  const [chance, rate] = [headedChance ?? titledChance, headedRate ?? titledRate];
+  if (chance && rate)
+    throw new Refusal(
+      `${name} speaks of both probabilities and rates, in ${quoteAll([...new Set([chance, rate])])}. Have its title and heading name only the one that the numbers are.`,
+    );
+  return chance !== undefined;
 }
 
 const EXITS = ['death', 'birth', 'emigration'] as const;
@@ -65,7 +86,13 @@ const EXITS = ['death', 'birth', 'emigration'] as const;
 export async function readTransitionRates(
   file: InputFile,
 ): Promise<Pick<Multistate, 'rates' | 'probabilities'> & { notices: string[] }> {
-  const { records, notices, captions } = await readRecords([file], TRANSITION_RATES);
+  const { records, notices, captions } = await readRecords(file, TRANSITION_RATES);
+  // Over rates, “x 1000” may mean that they have been multiplied or that they still must be.
+  const unit = [...captions.titles, ...captions.headings].find((text) => factorsIn(text).length > 0);
+  if (unit)
+    throw new Refusal(
+      `${file.name}: ${quote(unit)} says that the numbers are not per person. Make them so, and take that unit out.`,
+    );
   const rates = records.map(({ from, to, sex, age, year, value }): Multistate['rates'][number] => {
     const exit = EXITS.find((event) => event === to.toLowerCase());
     const arrives = from.toLowerCase() === 'immigration';
@@ -82,7 +109,7 @@ export async function readTransitionRates(
     };
   });
   if (rates.length === 0) throw new Refusal(`${file.name} has no rates.`);
-  const probabilities = captions.some((caption) => /probabilit/i.test(caption));
+  const probabilities = holdsProbabilities(captions, file.name);
   return {
     rates,
     probabilities,

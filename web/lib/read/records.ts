@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal.ts';
 import { BLANK, type Cube, type Dimension, namesOf } from './cube.ts';
-import { type InputFile, named, openFiles } from './formats/open.ts';
-import { isRatio, lookUp, words } from './labels/text.ts';
+import { type InputFile, openFiles } from './formats/open.ts';
+import { anyOf, words } from './labels/text.ts';
 import { labelledAges } from './meaning/ages.ts';
 import { Context, isLeaf, type Meaning } from './meaning/context.ts';
 import { splitHeadings } from './meaning/headings.ts';
@@ -11,10 +11,9 @@ import { guessRole } from './meaning/roles.ts';
 import { sexMeanings } from './meaning/sexes.ts';
 import { scaledValues } from './meaning/units.ts';
 import { yearMeanings } from './meaning/years.ts';
-import { parseReadOptions, type ReadOptions } from './options.ts';
-import { chosenSheets } from './parts.ts';
+import { attempt } from './parts.ts';
 import type { Column, Kinds, RecordColumns, RecordOf } from './record-columns.ts';
-import { cure, figure, list, quote, quoteAll } from './wording.ts';
+import { figure, list, quote, quoteAll, withoutOptions } from './wording.ts';
 
 const MEANINGS: Record<keyof Kinds, (context: Context, dimension: Dimension) => Meaning[]> = {
   year: yearMeanings,
@@ -27,25 +26,21 @@ const MEANINGS: Record<keyof Kinds, (context: Context, dimension: Dimension) => 
 
 const roleFor = (kind: Exclude<keyof Kinds, 'text'>) => (kind === 'ages' ? 'age' : kind);
 
+const isNamed = (dimension: Dimension, name: string, { names = [] }: Column) =>
+  namesOf(dimension).some((text) => [name, ...names].includes(words(text)));
+
 /** By name first, since two columns may be of one kind; then by what the labels show. */
-function matchColumns(
-  cube: Cube,
-  columns: RecordColumns,
-  options: ReadOptions,
-): [string, Column, Dimension][] {
+function matchColumns(cube: Cube, columns: RecordColumns): [string, Column, Dimension][] {
   const free = new Set(cube.dimensions);
-  const roleOf = (dimension: Dimension) => lookUp(options.roles, namesOf(dimension)) ?? guessRole(dimension);
   const take = (test: (dimension: Dimension) => boolean) =>
     [...free].find((dimension) => test(dimension) && free.delete(dimension));
   const entries = Object.entries(columns);
-  const byName = entries.map(([name, { names = [] }]) =>
-    take((dimension) => [name, ...names].includes(words(dimension.name))),
-  );
+  const byName = entries.map(([name, column]) => take((dimension) => isNamed(dimension, name, column)));
   const matched = entries.flatMap(([name, column], at): [string, Column, Dimension][] => {
     const isAlone = entries.filter(([, other]) => other.kind === column.kind).length === 1;
     const dimension =
       byName[at] ??
-      take((candidate) => isAlone && column.kind !== 'text' && roleOf(candidate) === roleFor(column.kind));
+      take((candidate) => isAlone && column.kind !== 'text' && guessRole(candidate) === roleFor(column.kind));
     if (dimension) return [[name, column, dimension]];
     if (column.optional) return [];
     throw new Refusal(
@@ -55,30 +50,49 @@ function matchColumns(
       )}, and a number for each.`,
     );
   });
-  const extra = [...free].find((dimension) => dimension.labels.length > 1 && roleOf(dimension) !== 'ignore');
+  const extra = [...free].find(
+    (dimension) => dimension.labels.length > 1 && guessRole(dimension) !== 'ignore',
+  );
   if (extra)
     throw new Refusal(
-      `${quote(extra.name)}, with ${quoteAll(extra.labels, 3)}, has no place in this kind of table. Remove it, or have it ignored${cure('--role COLUMN=ignore')}.`,
+      `${quote(extra.name)}, with ${quoteAll(extra.labels, 3)}, has no place in this kind of table. Keep the rows of one label, or remove the column.`,
     );
   for (const [, { kind }, dimension] of matched) dimension.role = kind === 'text' ? 'region' : roleFor(kind);
   return matched;
 }
 
 /** What the file says its numbers are. */
-const captionsOf = (cube: Cube) => [
-  ...cube.titles,
-  ...cube.dimensions.flatMap(({ labels, across }) => (across ? labels : [])),
-];
+export interface Captions {
+  titles: string[];
+  /** The labels over the numbers, and those that hold for every row, as a unit does. */
+  headings: string[];
+}
 
-function addRecords(
-  cube: Cube,
-  columns: RecordColumns,
-  options: ReadOptions,
-  records: object[],
-  seen: Set<string>,
-): string[] {
-  const context = new Context(cube, options);
-  const matched = matchColumns(cube, columns, options).map(([name, { kind }, dimension]) => {
+const captionsOf = (cube: Cube): Captions => ({
+  titles: cube.titles,
+  headings: cube.dimensions.flatMap(({ labels, across }) => (across || labels.length === 1 ? labels : [])),
+});
+
+const PER_MANY = new RegExp(
+  `\\b(per|pro|je|pour|por|pr) ?(cada |one |a |ten )?(10+|1 000|cent\\w*|mil(le)?|${anyOf('hundreds')}|${anyOf('thousands')}|${anyOf('millions')})\\b|\\b(pct|pro[csz]ent)\\b`,
+);
+
+function refuseRatios(cube: Cube): void {
+  const { titles, headings } = captionsOf(cube);
+  const isPerMany = (text: string) => PER_MANY.test(words(text));
+  const unit =
+    [...titles, ...headings].find((text) => /[%‰]|\/ ?1[ ,.]?00/.test(text) || isPerMany(text)) ??
+    cube.footers.find(isPerMany);
+  if (unit)
+    throw new Refusal(
+      `${quote(unit)} says that the numbers are not per person. Divide them in the file, and take that unit out.`,
+    );
+}
+
+function addRecords(cube: Cube, columns: RecordColumns, records: object[]): string[] {
+  const context = new Context(cube, {});
+  const seen = new Set<string>();
+  const matched = matchColumns(cube, columns).map(([name, { kind }, dimension]) => {
     const meanings = MEANINGS[kind](context, dimension);
     reportUnknownLabels(context, dimension, meanings);
     const aside = dimension.labels.filter((_, label) => !isLeaf(meanings[label]));
@@ -94,18 +108,14 @@ function addRecords(
     return { name, index: dimension.index, cells };
   });
   if (context.problems[0]) throw new Refusal(context.problems[0]);
-  const unit = captionsOf(cube).find((text) => isRatio(text) && /%|per ?(cent|1)/i.test(text));
-  if (unit && options.multiplier === undefined)
-    throw new Refusal(
-      `${quote(unit)} says that the numbers are not per person. Give what to multiply them by${cure('--multiplier')}.`,
-    );
+  refuseRatios(cube);
   scaledValues(context).forEach((number, at) => {
     const labels = matched.map(({ index, cells }) => cells[index[at] ?? 0]);
     if (labels.includes(undefined)) return;
     const mark = Number.isNaN(number) ? cube.markAt(at) : undefined;
-    if (mark && (lookUp(options.marks, [mark]) ?? (mark === '-' ? 'zero' : 'missing')) === 'missing')
+    if (mark && mark !== '-')
       throw new Refusal(
-        `The number in ${cube.placeOf(at)} is missing${mark === BLANK ? '' : ` (${quote(mark)})`}. Fill it in, or have it read as zero${cure(`--zero ${mark}`)}.`,
+        `The number in ${cube.placeOf(at)} is missing${mark === BLANK ? '' : ` (${quote(mark)})`}. Fill it in, with 0 if that is what it means.`,
       );
     if (mark === '-') context.notices.push('Cells with “-” were read as zero.');
     if (number < 0) throw new Refusal(`The number in ${cube.placeOf(at)} is negative: ${figure(number)}.`);
@@ -122,51 +132,67 @@ function addRecords(
   return context.notices;
 }
 
-/**
- * Reads a table with other dimensions, long or wide and in any of the formats, as one record for each number.
- * Totals are left out and duplicates refused; whether the records are complete is for the caller to judge.
- */
-export async function readRecords<const C extends RecordColumns>(
-  files: InputFile[],
-  columns: C,
-  given: ReadOptions = {},
-): Promise<{ records: RecordOf<C>[]; notices: string[]; captions: string[] }> {
-  const asked = parseReadOptions(given);
+/** A file that was parsed for a kind of records. A sheet that makes no table has a `problem`. */
+export interface RecordFile {
+  name: string;
+  sheets: { name: string; notices: string[]; value?: Cube; problem?: string }[];
+}
+
+/** Corrections do not reach these tables, so a message must not advise an option. */
+function refusalOf(name: string, message: string): Refusal {
+  const plain = withoutOptions(message);
+  return new Refusal(
+    `${name}: ${plain}${plain === message ? '' : ' This kind of table takes no corrections, so change the file itself.'}`,
+  );
+}
+
+export async function openRecords(file: InputFile, columns: RecordColumns): Promise<RecordFile> {
   // Naming the columns keeps numbered paths from being taken for counts.
   const own = Object.entries(columns).flatMap(([name, { kind, names = [] }]) =>
     [name, ...names].map((text) => [text, kind === 'text' ? 'other' : roleFor(kind)] as const),
   );
-  const options = { ...asked, roles: { ...Object.fromEntries(own), ...asked.roles } };
-  const [records, notices, seen]: [RecordOf<C>[], string[], Set<string>] = [[], [], new Set()];
-  const captions: string[] = [];
-  for (const file of await openFiles(files, options)) {
-    const sheets = chosenSheets(file, options);
-    if (sheets.length > 1 && !options.sheets?.length)
-      throw new Refusal(
-        `${file.name} has the sheets ${quoteAll(
-          sheets.map(({ name }) => name),
-          20,
-        )}. Choose one${cure('--sheet')}.`,
-      );
-    for (const sheet of sheets)
-      try {
-        const cube = sheet.cube(options);
-        captions.push(...captionsOf(cube));
-        notices.push(
-          ...sheet.notices,
-          ...new Set(
-            addRecords(
-              { ...cube, dimensions: splitHeadings(cube.dimensions) },
-              columns,
-              options,
-              records,
-              seen,
-            ),
-          ),
-        );
-      } catch (error) {
-        throw named(file.name, error);
-      }
-  }
-  return { records, notices: [...new Set(notices)], captions };
+  const options = { roles: Object.fromEntries(own) };
+  const [opened] = await openFiles([file], options);
+  const sheets = (opened?.sheets ?? []).map(({ name, notices, cube }) => ({
+    name,
+    notices,
+    ...attempt(() => cube(options)),
+  }));
+  return { name: file.name, sheets };
 }
+
+export const hasColumn = ({ sheets }: RecordFile, name: string, column: Column): boolean =>
+  sheets.some(({ value }) => value?.dimensions.some((dimension) => isNamed(dimension, name, column)));
+
+/**
+ * Reads a table with other dimensions, long or wide and in any of the formats, as one record for each number.
+ * Totals are left out and duplicates refused; whether the records are complete is for the caller to judge.
+ */
+export function recordsIn<const C extends RecordColumns>(
+  { name, sheets }: RecordFile,
+  columns: C,
+): { records: RecordOf<C>[]; notices: string[]; captions: Captions } {
+  const [sheet] = sheets;
+  if (sheets.length > 1)
+    throw new Refusal(
+      `${name} has the sheets ${quoteAll(
+        sheets.map(({ name }) => name),
+        20,
+      )}. Save the one to read as a file of its own.`,
+    );
+  const cube = sheet?.value;
+  if (!cube) throw refusalOf(name, sheet?.problem ?? 'The file holds no table.');
+  const records: RecordOf<C>[] = [];
+  const { value: notices, problem = '' } = attempt(() =>
+    addRecords({ ...cube, dimensions: splitHeadings(cube.dimensions) }, columns, records),
+  );
+  if (!notices) throw refusalOf(name, problem);
+  return {
+    records,
+    notices: [...new Set([...sheet.notices, ...notices])].map(withoutOptions),
+    captions: captionsOf(cube),
+  };
+}
+
+export const readRecords = async <const C extends RecordColumns>(file: InputFile, columns: C) =>
+  recordsIn(await openRecords(file, columns), columns);

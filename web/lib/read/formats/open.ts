@@ -110,7 +110,7 @@ async function open(
 }
 
 /** Puts the name of the file or sheet before a refusal. */
-export function named(name: string, error: unknown): unknown {
+function named(name: string, error: unknown): unknown {
   return isRefusal(error) && name ? new Refusal(`${name}: ${error.message}`) : error;
 }
 
