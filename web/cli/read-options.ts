@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { parseReadOptions, type ReadOptions, ROLES } from '../lib/read/options.ts';
 import { messageOf, Refusal } from '../lib/refusal.ts';
 import { savedText } from '../lib/unicode.ts';
+import { repeated } from './arguments.ts';
 
 /** The corrections as commander parses them. */
 export interface ReadFlags {
@@ -26,29 +27,29 @@ export interface ReadFlags {
 }
 
 const single = (flags: string, help: string) => new Option(flags, help);
-const repeated = (flags: string, help: string) =>
-  new Option(flags, `${help} (repeatable)`).argParser((value, earlier: string[] = []) => [...earlier, value]);
+const several = (flags: string, help: string) =>
+  new Option(flags, `${help} (repeatable)`).argParser(repeated(String));
 
 export function addReadOptions(command: Command): Command {
   const options = [
-    repeated('--add <file>', 'a further table file, with other years'),
+    several('--add <file>', 'a further table file, with other years'),
     single('--mapping <file>', 'corrections as JSON, as the page saves them'),
-    repeated('--sheet <name>', 'sheet, zip member or dataset, by name or number'),
+    several('--sheet <name>', 'sheet, zip member or dataset, by name or number'),
     single('--encoding <name>', 'such as windows-1252 or euc-kr'),
     single('--separator <character>', 'between cells; “tab” for a tab'),
     single('--decimal <mark>', 'point or comma'),
     single('--first-row <number>', 'the first row below the header'),
     single('--label-columns <number>', 'how many columns at the left hold labels'),
-    repeated('--role <column=role>', ROLES.join(', ')),
-    repeated('--label <[column::]label=meaning>', 'such as male, 85+, HEAD, total or ignore'),
-    repeated('--zero <sign>', 'read this sign as zero; also “blank” and “absent”'),
-    repeated('--missing <sign>', 'never assume that this sign is zero'),
+    several('--role <column=role>', ROLES.join(', ')),
+    several('--label <[column::]label=meaning>', 'such as male, 85+, HEAD, total or ignore'),
+    several('--zero <sign>', 'read this sign as zero; also “blank” and “absent”'),
+    several('--missing <sign>', 'never assume that this sign is zero'),
     single('--multiplier <number>', '1000 for counts in thousands'),
     single('--year <year>', 'the year of a table that names none'),
     single('--year-end', 'years mean 31 December, so 1 January of the next'),
     single('--no-year-end', 'keep each year as written, even at 31 December'),
     single('--years <first:last>', 'keep only these years'),
-    repeated('--keep-region <name>', 'keep only this region, even if it is a sum of others'),
+    several('--keep-region <name>', 'keep only this region, even if it is a sum of others'),
   ];
   for (const option of options)
     command.addOption(option.helpGroup('Corrections to how a table file is read:'));

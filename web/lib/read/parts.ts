@@ -1,6 +1,7 @@
 import { isRefusal, Refusal } from '../refusal.ts';
 import { type Cube, inUse, stack } from './cube.ts';
 import type { OpenedFile, Sheet } from './formats/open.ts';
+import { nameKey } from './labels/text.ts';
 import { assignRoles } from './meaning/variables.ts';
 import type { ReadOptions } from './options.ts';
 import { quoteAll } from './wording.ts';
@@ -29,7 +30,7 @@ export function chosenSheets(file: OpenedFile, { sheets = [] }: ReadOptions): Sh
   if (sheets.length === 0 || file.sheets.every(({ name }) => name === '')) return file.sheets;
   return sheets.map((wanted) => {
     const found =
-      file.sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
+      file.sheets.find(({ name }) => nameKey(name) === nameKey(wanted)) ??
       (/^\d+$/.test(wanted) ? file.sheets[Number(wanted) - 1] : undefined);
     if (!found)
       throw new Refusal(

@@ -3,7 +3,8 @@ import { addToEachOther, mergeTables } from './counts/merge.ts';
 import { tabulate } from './counts/tabulate.ts';
 import { namesOf } from './cube.ts';
 import type { OpenedFile } from './formats/open.ts';
-import { range } from './grid/grid.ts';
+import { indicesFrom } from './grid/grid.ts';
+import { nameKey } from './labels/text.ts';
 import { Context } from './meaning/context.ts';
 import { interpret } from './meaning/interpret.ts';
 import type { ReadOptions, Role } from './options.ts';
@@ -116,7 +117,7 @@ function unusedCorrections(parts: Part[], options: ReadOptions): string[] {
     ...Object.keys(options.roles ?? {}),
     ...Object.entries(options.labels ?? {}).flatMap(([column, labels]) => [column, ...Object.keys(labels)]),
   ];
-  const unused = [...new Set(named)].filter((text) => !known.has(text.trim().normalize().toLowerCase()));
+  const unused = [...new Set(named)].filter((text) => !known.has(nameKey(text)));
   return unused.length > 0
     ? [`The corrections name ${quoteAll(unused)}, which the table does not have.`]
     : [];
@@ -172,8 +173,8 @@ export function review(files: OpenedFile[], options: ReadOptions): Review {
     format,
     encoding,
     corner: grid
-      ? range(0, Math.min(grid.rows, 14)).map((row) =>
-          range(0, Math.min(grid.columns, 12)).map((column) => grid.text(row, column).slice(0, 80)),
+      ? indicesFrom(0, Math.min(grid.rows, 14)).map((row) =>
+          indicesFrom(0, Math.min(grid.columns, 12)).map((column) => grid.text(row, column).slice(0, 80)),
         )
       : [],
     marks: marksIn(parts),

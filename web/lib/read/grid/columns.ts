@@ -3,7 +3,7 @@ import { exactRole } from '../labels/names.ts';
 import { isWord, lookUp } from '../labels/text.ts';
 import type { ReadOptions } from '../options.ts';
 import { columnLetter } from '../wording.ts';
-import { type Grid, range } from './grid.ts';
+import { type Grid, indicesFrom } from './grid.ts';
 
 /** `index` is a column of numbers that look like years, ages or row numbers. */
 export type Content = 'empty' | 'text' | 'index' | 'numbers';
@@ -33,7 +33,7 @@ function looksLikeIndex(values: number[]): boolean {
 
 /** What each column mostly holds, judged on the rows that have numbers. */
 export function contentOfColumns(grid: Grid): Content[] {
-  const tallies = range(0, grid.columns).map(() => ({ empty: 0, text: 0, mark: 0, number: 0 }));
+  const tallies = indicesFrom(0, grid.columns).map(() => ({ empty: 0, text: 0, mark: 0, number: 0 }));
   const rows: number[] = [];
   for (let row = 0; row < grid.rows; row++) {
     const filled = grid.filled(row);
@@ -50,7 +50,7 @@ export function contentOfColumns(grid: Grid): Content[] {
     const values = rows
       .filter((row) => grid.kind(row, column) === 'number')
       .map((row) => Number(grid.text(row, column)));
-    const isNamed = range(0, (rows[0] ?? 0) + 1)
+    const isNamed = indicesFrom(0, (rows[0] ?? 0) + 1)
       .slice(-3)
       .some((row) => isWord('value', grid.text(row, column)));
     return mark === 0 && !isNamed && looksLikeIndex(values) ? 'index' : 'numbers';
@@ -77,7 +77,7 @@ export function sortColumns(
   body: number[],
   options: ReadOptions,
 ): Columns {
-  const all = range(0, grid.columns);
+  const all = indicesFrom(0, grid.columns);
   const headings = all.map((column) => header.map((row) => grid.text(row, column)).findLast(Boolean) ?? '');
   const names = headings.map(
     (heading, column) => heading.split('\\')[0]?.trim() || `Column ${columnLetter(column)}`,

@@ -93,5 +93,6 @@ export class Grid {
   }
 }
 
-export const range = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(to - from, 0) }, (_, at) => from + at);
+/** Up to, but without, `end`. */
+export const indicesFrom = (from: number, end: number): number[] =>
+  Array.from({ length: Math.max(end - from, 0) }, (_, at) => from + at);

@@ -12,7 +12,7 @@ import {
   isYear,
   sortColumns,
 } from './columns.ts';
-import { type Grid, range } from './grid.ts';
+import { type Grid, indicesFrom } from './grid.ts';
 
 /** Where things are in a grid. Lists of rows leave out the empty ones. */
 export interface Layout extends Columns {
@@ -140,7 +140,7 @@ export function findLayout(grid: Grid, options: ReadOptions): Layout {
   const { labelColumns, firstRow } = options;
   if (labelColumns !== undefined) content.fill('text', 0, labelColumns).fill('numbers', labelColumns);
   const kindOf = rowClassifier(grid, content);
-  const rows = range(0, grid.rows).filter((row) => grid.filled(row).length > 0);
+  const rows = indicesFrom(0, grid.rows).filter((row) => grid.filled(row).length > 0);
   const start =
     firstRow === undefined ? findBody(grid, rows, kindOf) : rows.findIndex((row) => row + 1 >= firstRow);
   if (start < 0) throw new Refusal(`The table has no row ${firstRow}${cure('--first-row')}.`);

@@ -70,12 +70,13 @@ export function isTotal(text: string): boolean {
 
 export const isRatio = (text: string): boolean => text.includes('%') || hasWord('ratio', text);
 
+/** A name that the user typed, in the form in which it is compared with the file's. */
+export const nameKey = (name: string): string => name.trim().normalize().toLowerCase();
+
 /** The entry for any of some names, whatever the letter case. Safe for names such as `constructor`. */
 export function lookUp<T>(record: Record<string, T> | undefined, names: string[]): T | undefined {
   const wanted = names.map((name) => name.toLowerCase());
-  return Object.entries(record ?? {}).find(([key]) =>
-    wanted.includes(key.trim().normalize().toLowerCase()),
-  )?.[1];
+  return Object.entries(record ?? {}).find(([key]) => wanted.includes(nameKey(key)))?.[1];
 }
 
 /** SDMX writes `F: Female`. This gives the whole, the label and the code. */

@@ -1,5 +1,5 @@
 import { type Cube, type Dimension, namesOf, spellings } from '../cube.ts';
-import { lookUp } from '../labels/text.ts';
+import { lookUp, nameKey } from '../labels/text.ts';
 import type { ReadOptions } from '../options.ts';
 import { Profiles } from './profiles.ts';
 
@@ -47,7 +47,7 @@ export class Context {
     const table = (names: string[]) =>
       new Map(
         Object.entries(lookUp(this.options.labels, names) ?? {}).map(([label, meaning]) => [
-          label.trim().normalize().toLowerCase(),
+          nameKey(label),
           meaning,
         ]),
       );

@@ -1,7 +1,7 @@
 import { type Dimension, spellings } from '../cube.ts';
 import { isCountry } from '../labels/countries.ts';
 import { LEVELS } from '../labels/positions.ts';
-import { isTotal } from '../labels/text.ts';
+import { isTotal, nameKey } from '../labels/text.ts';
 import { COUNTRY_GROUP, REGION_CODES } from '../vocabulary/codes.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import { type Context, isLeaf, labelsWhere, type Meaning, SET_ASIDE } from './context.ts';
@@ -14,9 +14,7 @@ function regionName(label: string): string {
 
 function selected(context: Context, dimension: Dimension, names: Meaning[], wanted: string[]): Meaning[] {
   const matches = (label: number, name: string) =>
-    [names[label] ?? '', ...spellings(dimension, label)].some(
-      (text) => text.toLowerCase() === name.trim().normalize().toLowerCase(),
-    );
+    [names[label] ?? '', ...spellings(dimension, label)].some((text) => text.toLowerCase() === nameKey(name));
   const lacking = wanted.filter((name) => !names.some((_, label) => matches(label, name)));
   if (lacking.length > 0)
     context.problems.push(
