@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.ts';
+import { isRefusal, Refusal } from '../refusal.ts';
 import { BLANK, type Cube, type Dimension, namesOf } from './cube.ts';
 import { type InputFile, openFiles } from './formats/open.ts';
 import { anyOf, words } from './labels/text.ts';
@@ -139,10 +139,12 @@ export interface RecordFile {
 }
 
 /** Corrections do not reach these tables, so a message must not advise an option. */
-function refusalOf(name: string, message: string): Refusal {
+function refusalOf(message: string): Refusal {
   const plain = withoutOptions(message);
   return new Refusal(
-    `${name}: ${plain}${plain === message ? '' : ' This kind of table takes no corrections, so change the file itself.'}`,
+    plain === message
+      ? plain
+      : `${plain} This kind of table takes no corrections, so change the file itself.`,
   );
 }
 
@@ -152,7 +154,9 @@ export async function openRecords(file: InputFile, columns: RecordColumns): Prom
     [name, ...names].map((text) => [text, kind === 'text' ? 'other' : roleFor(kind)] as const),
   );
   const options = { roles: Object.fromEntries(own) };
-  const [opened] = await openFiles([file], options);
+  const [opened] = await openFiles([file], options).catch((error) => {
+    throw isRefusal(error) ? refusalOf(error.message) : error;
+  });
   const sheets = (opened?.sheets ?? []).map(({ name, notices, cube }) => ({
     name,
     notices,
@@ -181,12 +185,12 @@ export function recordsIn<const C extends RecordColumns>(
       )}. Save the one to read as a file of its own.`,
     );
   const cube = sheet?.value;
-  if (!cube) throw refusalOf(name, sheet?.problem ?? 'The file holds no table.');
+  if (!cube) throw refusalOf(`${name}: ${sheet?.problem ?? 'The file holds no table.'}`);
   const records: RecordOf<C>[] = [];
   const { value: notices, problem = '' } = attempt(() =>
     addRecords({ ...cube, dimensions: splitHeadings(cube.dimensions) }, columns, records),
   );
-  if (!notices) throw refusalOf(name, problem);
+  if (!notices) throw refusalOf(`${name}: ${problem}`);
   return {
     records,
     notices: [...new Set([...sheet.notices, ...notices])].map(withoutOptions),

@@ -10,12 +10,15 @@ const SCALE = SCALES.map(([concept]) => anyOf(concept)).join('|');
 
 const AMOUNT = new RegExp(
   `\\b(?<lead>x ?|(?:in|en|i|${anyOf('measure')}) )?` +
-    `(?:(?<digits>10{0,2}(?: 000)+|10{1,9})s?(?! \\d{3}\\b| (?:${SCALE})\\b)|(?:(?<times>10{0,2}) |(?<!\\d ))(?<scale>${SCALE}))\\b` +
+    `(?:(?<digits>10{0,2}(?: 000)+|10{1,9})s?(?! \\d{3}\\b| (?:${SCALE})\\b)|(?:(?<times>10{0,2}) )?(?<scale>${SCALE}))\\b` +
     `(?<persons> (?:of |de |d )?${anyOf('persons')}\\b)?`,
   'g',
 );
-const BOUND_BEFORE = new RegExp(`\\b${anyOf('bound')}( the)?$`);
-const BOUND_AFTER = new RegExp(`^\\w+ (${anyOf('over')}|${anyOf('under')}|fewer)\\b`);
+const ROUNDING = new RegExp(`\\b${anyOf('rounding')}( the)?$`);
+const BOUND_BEFORE = new RegExp(`\\b${anyOf('bound')}$`);
+const BOUND_AFTER = new RegExp(
+  `^(or|and|of|en|oder|und|ou|et|o|y|eller|og|och|tai) (${anyOf('over')}|${anyOf('under')}|fewer)\\b`,
+);
 const GOES_ON = new RegExp(`^($|\\d{4}\\b|${anyOf('by')}\\b)`);
 
 export interface Unit {
@@ -33,19 +36,22 @@ function unitsInClause(plain: string, previous: string): Unit[] {
       ? Number(digits.replaceAll(' ', ''))
       : Number(times) * (SCALES.find(([concept]) => is(concept, scale))?.[1] ?? 1);
     const isProduct = lead.startsWith('x');
-    const isBound = BOUND_BEFORE.test(before || (lead ? '' : previous)) || BOUND_AFTER.test(after);
-    const isOdds = lead === 'in ' && /^(\d\d?|one)$|\b(1|one)$/.test(before);
-    if (isBound || isOdds || (factor < 100 && !isProduct)) return [];
+    const isBound = !lead && (ROUNDING.test(before) || BOUND_BEFORE.test(before) || BOUND_AFTER.test(after));
+    if (isBound || (factor < 100 && !isProduct)) return [];
+    // “1 in 100”, “rounded in hundreds” and “Rounding: 1000 persons”.
+    const isAside = lead
+      ? !isProduct && (ROUNDING.test(before) || (digits !== undefined && /\b(\d|one)$/.test(before)))
+      : before === '' && ROUNDING.test(previous);
     if (digits && !lead && !persons)
-      return factor === 1000 && found === plain ? [{ factor, doubtful: false }] : [];
-    const starts = lead !== '' || without(before, 'persons', 'total') === '';
+      return factor === 1000 && found === plain ? [{ factor, doubtful: isAside }] : [];
+    const starts = lead !== '' || /^(\d{4})?$/.test(without(before, 'persons', 'total'));
     const ends =
       GOES_ON.test(after) ||
       (lead !== '' &&
         (persons !== undefined || isProduct || !digits) &&
         factor >= 1000 &&
         !/^(of|de|d|eur\w*)\b/.test(after));
-    return [{ factor, doubtful: !starts || !ends }];
+    return [{ factor, doubtful: isAside || !starts || !ends }];
   });
 }
 

@@ -29,7 +29,9 @@ function unitOfLabel(dimension: Dimension, label: number): Stated | undefined {
   const isPower = namesOf(dimension).some((name) => /^unit mult/.test(words(name)));
   const power = isPower ? texts.find((text) => /^[1-9]$/.test(text)) : undefined;
   if (power) return { factor: 10 ** Number(power), source: `${dimension.name} ${dimension.labels[label]}` };
-  return unitOf(texts.filter((text) => dimension.role === 'measure' || /\p{L}/u.test(text)));
+  // A bare number may be a code, and a bare word such as “Mill” the name of a place.
+  const sign = dimension.role === 'region' ? /\p{L}.*[\d(]/u : /\p{L}/u;
+  return unitOf(texts.filter((text) => dimension.role === 'measure' || sign.test(text)));
 }
 
 /** Fills in the factor of each observation of one sheet. A label's unit goes before the title's. */

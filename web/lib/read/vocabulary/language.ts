@@ -31,7 +31,8 @@ export type Concept =
   | 'hundreds'
   | 'thousands'
   | 'millions'
-  | 'bound' // before an amount that is no unit: “nearest 1000”, “per 1000”
+  | 'bound' // before an amount that is no unit: “over 1000”, “per 1000”
+  | 'rounding' // the same, and it may stand before a colon or bracket: “Rounding: 1000”
   | 'by' // goes on with a title after its unit: “in 1000 by age”
   | 'yearStart'
   | 'yearEnd'

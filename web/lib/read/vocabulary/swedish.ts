@@ -16,7 +16,7 @@ export const swedish: Language = {
   low: 'lag',
   high: 'hog',
   thousands: 'tusental',
-  bound: 'avrunda\\w+( till)?',
+  rounding: 'avrunda\\w+( till)?',
   hundreds: 'hundratal',
   millions: 'miljon(er|tal)',
   national: 'utrikes|inrikes|utlandsk\\w*',
