@@ -112,6 +112,14 @@ test('one mistyped number does not turn thousands into decimals', async () => {
   await expect(read(text)).rejects.toThrow('“50.1” in row 4, column B has decimals');
 });
 
+test('a decimal mark that rests on fewer numbers than it decides gets a notice', async () => {
+  const text = (last: string) => `2020\nsex;0-49;50+\nm;12.345;13.456\nf;9.876;${last}`;
+  expect([...(await read(text('850'))).table.counts]).toEqual([12_345, 13_456, 9876, 850]);
+  expect(noticed((await read(text('8.50'))).notices)).toContain(
+    '“12.345” was read as 12.345 only because “8.50” in row 4, column C',
+  );
+});
+
 test('the day of a download is not taken for the year', async () => {
   const text = 'Extracted on 3 May 2024\nsex,0-49,50+\nm,1,2\nf,3,4';
   await expect(readTable([file(text, 'table_2024-05-03.csv')])).rejects.toThrow('No year');

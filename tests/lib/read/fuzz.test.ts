@@ -99,12 +99,12 @@ test.each(Object.entries(SAMPLES))(
   async (name, sample) => {
     const random = randomNumbers(Number(process.env.SEED ?? 6));
     for (let run = 0; run < RUNS; run++) {
-      const files = [file(mutate(file(sample).bytes, random))];
+      const damaged = file(mutate(file(sample).bytes, random));
       if (name === 'rates')
-        await readRecords(files[0] ?? file(''), TRANSITION_RATES).catch((error) =>
+        await readRecords(damaged, TRANSITION_RATES).catch((error) =>
           expect(isRefusal(error), `${error}`).toBe(true),
         );
-      const { table, problem } = await createReviewer(files)();
+      const { table, problem } = await createReviewer([damaged])();
       if (!table) expect(problem, `run ${run}`).toMatch(/\w.*\.$/s);
       else {
         expect(table.counts.length, `run ${run}`).toBe(cellCount(table));

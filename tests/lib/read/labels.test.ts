@@ -78,6 +78,29 @@ test.each([
   ],
   ['Married or cohabiting|Married / With children|Married / Total|Lodger', 'COUPLE|MAR+|MAR|'],
   ['Single|Married|Divorced (and not married again)|Widowed', 'never_married|married|divorced|widowed'],
+  [
+    'Non-institutional population|Not living in an institution|Institutional population',
+    'subtotal|subtotal|INST',
+  ],
+  ['Niet-institutionele bevolking|Noninstitutional population', 'subtotal|subtotal'],
+  [
+    'Not in a couple|Living without a partner|Not in a married couple|Not cohabiting|In a couple',
+    '||||COUPLE',
+  ],
+  ['Not a child|Not a lone parent|Sin pareja|Zonder partner|Single, without a partner', '||||SIN0'],
+  [
+    'Not married, living with a partner|Not married couple|Gift/sambo|Nicht verheiratet',
+    'COUPLE|COH|COUPLE|',
+  ],
+  [
+    'Lone parent of dependent children|Married couple and children|Cohabiting couple + children|Echtpaar met 2 kinderen',
+    'SIN+|MAR+|COH+|MAR+',
+  ],
+  ['Lone parent: dependent children|Parent of young children|Married couple / Child', '||CHLD'],
+  [
+    'Non-dependent child|Never married children|Sons and daughters|Child in a couple family',
+    'CHLD|CHLD|CHLD|CHLD',
+  ],
   ['Single|Married|Child', 'SIN0|MAR|CHLD'],
   ['SIN|MAR|REP|WID|DIV', 'never_married|married|married|widowed|divorced'],
   ['Head of household|Spouse of head|Child of head|Total', 'HEAD|||total'],
