@@ -1,6 +1,7 @@
 import { isRefusal, Refusal } from '../refusal.ts';
-import { type Cube, stack } from './cube.ts';
+import { type Cube, inUse, stack } from './cube.ts';
 import type { OpenedFile, Sheet } from './formats/open.ts';
+import { nameKey } from './labels/text.ts';
 import { assignRoles } from './meaning/variables.ts';
 import type { ReadOptions } from './options.ts';
 import { quoteAll } from './wording.ts';
@@ -29,7 +30,7 @@ export function chosenSheets(file: OpenedFile, { sheets = [] }: ReadOptions): Sh
   if (sheets.length === 0 || file.sheets.every(({ name }) => name === '')) return file.sheets;
   return sheets.map((wanted) => {
     const found =
-      file.sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
+      file.sheets.find(({ name }) => nameKey(name) === nameKey(wanted)) ??
       (/^\d+$/.test(wanted) ? file.sheets[Number(wanted) - 1] : undefined);
     if (!found)
       throw new Refusal(
@@ -41,8 +42,6 @@ export function chosenSheets(file: OpenedFile, { sheets = [] }: ReadOptions): Sh
     return found;
   });
 }
-
-const inUse = (cube: Cube) => cube.dimensions.filter(({ role }) => role !== 'ignore');
 
 /** Equal for tables that are laid out alike. */
 export const shapeOf = (cube: Cube): string =>
@@ -79,9 +78,7 @@ export function findParts(files: OpenedFile[], options: ReadOptions): Part[] {
     groups.set(key, [...(groups.get(key) ?? []), part]);
   }
   return [...groups.values()].flatMap((group) => {
-    const cubes = group.flatMap(({ name, cube }) =>
-      cube ? [{ name, cube: { ...cube, dimensions: inUse(cube) } }] : [],
-    );
+    const cubes = group.flatMap(({ name, cube }) => (cube ? [{ name, cube }] : []));
     if (new Set(cubes.map(({ cube }) => confinement(cube))).size < 2) return group;
     const files = [...new Set(group.flatMap((part) => part.files))];
     return [

@@ -13,6 +13,8 @@ export type Concept =
   | 'maritalStatus'
   | 'region'
   | 'further' // a breakdown that is summed away, such as nationality
+  | 'variant' // its labels are alternatives, and are never summed
+  | 'run' // the same, but only as a whole name
   | 'measure'
   | 'value'
   | 'aside' // row numbers, flags and notes
@@ -21,8 +23,18 @@ export type Concept =
   | 'total'
   | 'notStated'
   | 'persons'
+  | 'stock'
   | 'ratio' // not a count
+  | 'notStock' // a measure that is not the number of persons at a date: growth, births
+  | 'low'
+  | 'high'
+  | 'hundreds'
   | 'thousands'
+  | 'millions'
+  | 'bound' // before an amount that is no unit: “over 1000”, “per 1000”
+  | 'rounding' // the same, and it may stand before a colon or bracket: “Rounding: 1000”
+  | 'by' // goes on with a title after its unit: “in 1000 by age”
+  | 'yearStart'
   | 'yearEnd'
   | 'issued' // dates the file, not the counts
   | 'national' // marks a breakdown by nationality or birthplace
@@ -39,7 +51,10 @@ export type Concept =
   | 'withChildren'
   | 'withoutChildren'
   | 'private'
-  | 'family' // a subtotal: in a family, or not in one
+  | 'not'
+  | 'livingIn' // may stand between a denial and what it denies: “not living in a couple”
+  | 'having' // joins adults to their children: “parent of”, “couple and”
+  | 'parent'
   | 'child'
   | 'relative' // a child-in-law, who is not CHLD
   | 'alone'
