@@ -151,6 +151,10 @@ test.each([
     ['forecast', 'exampleland', '--errors', 'none', '--errors-from', 'exampleland'],
     /cannot go with --errors none/,
   ],
+  [
+    ['forecast', 'exampleland', '--point-path', regional],
+    /regions.csv has the regions Zuid, Fryslân, but the forecast is for a table without/,
+  ],
   [['backtest', 'exampleland', '--shift-fertility', '1'], /no vital rates/],
 ])('a refusal is one message and no output (%#)', async (parameters, message) => {
   const { status, stdout, stderr } = await hearthcast(parameters);

@@ -1,7 +1,8 @@
 import type { CoreTable, OtherTable, Request } from '../../../wasm/types.ts';
-import { regionTable, regionTableAt, yearsBetween } from '../data/regions.ts';
+import { listRegions, matchRegion, regionTable, regionTableAt, yearsBetween } from '../data/regions.ts';
 import type { Dataset, Library } from '../packs/library.ts';
 import { presetNotices } from '../papers/presets.ts';
+import { Refusal } from '../refusal.ts';
 import { validate } from '../validate.ts';
 import { type DataSource, type OtherData, type Scenario, ScenarioSchema } from './schema.ts';
 
@@ -37,10 +38,14 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
   };
   // A table without regions serves for whichever region is forecast.
   const ofRegion = async (source: DataSource | null) => {
-    const table = source && (await load(source)).table;
-    return (
-      table && regionTable(table, table.regions.length === 1 ? (table.regions[0] ?? '') : scenario.region)
-    );
+    if (!source) return null;
+    const { table, title } = await load(source);
+    if (table.regions.length === 1) return regionTableAt(table, 0);
+    if (matchRegion(table, scenario.region) === undefined)
+      throw new Refusal(
+        `${title} has the regions ${listRegions(table)}, but the forecast is for ${scenario.region ? `"${scenario.region}"` : 'a table without regions'}.`,
+      );
+    return regionTable(table, scenario.region);
   };
   const other = async ({ data, region, breaks }: OtherData): Promise<OtherTable> => {
     const { table, title } = await load(data);
