@@ -59,7 +59,8 @@ std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions&
       fits[f].errors = std::move(others[f].errors);
       fits[f].degrees_of_freedom = others[f].degrees_of_freedom;
       for (const std::string& notice : others[f].notices) {
-        if (index_of(fits[f].notices, notice) < 0) fits[f].notices.push_back("For the errors: " + notice);
+        if (index_of(fits[f].notices, notice) < 0)
+          fits[f].notices.push_back(notice + " That model gives only the errors here.");
       }
       for (Estimate& estimate : others[f].estimates) {
         estimate.parameter = "errors." + estimate.parameter;

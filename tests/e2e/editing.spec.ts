@@ -61,7 +61,9 @@ test('a setting is shown and reported just where it acts', async ({ page }) => {
   await choose(page, 'Share model', 'constant');
   await showView(page, 'Report');
   await expect(page.getByRole('main')).toContainText('Time index');
-  await expect(page.getByRole('main')).not.toContainText('Years of trend');
+  await expect(page.getByRole('main')).toContainText('Years of trend');
+  await choose(page, 'Errors of the shares', 'rwd');
+  await expect(page.getByRole('main')).not.toContainText(/Years of trend|Time index/);
 });
 
 test('an edit waits for a file that is being read, and a table is pooled once', async ({ page }) => {

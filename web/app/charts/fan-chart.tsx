@@ -89,7 +89,7 @@ export function levelLine(fan: SeriesResult, value: number): Pick<Line, 'points'
 }
 
 export function FanChart({ fan, levels = USUAL_LEVELS, small = false, overlay = [] }: Props) {
-  const { container, width, zoom } = useChartSize();
+  const { container, width, zoom } = useChartSize({ minor: small });
   const last = lastOf(fan);
   const height = small ? 160 : Math.min(400, Math.max(280, 0.45 * (width / zoom)));
   const chart = { fan, levels: widestFirst(levels), overlay, small };
