@@ -22,8 +22,8 @@ const MOST_VALUES_IN_ONE_CALL = 4e6;
 /** Series travel between workers in groups of this size, since each array has its cost. */
 const MOST_VALUES_IN_GROUP = 1e6;
 const MOST_VALUES = 2e9;
-/** Short enough for stale work to stop promptly. A power of two would crowd the rows into few cache sets. */
-const MOST_PATHS_IN_CHUNK = 124;
+/** A run that may be stopped has short chunks. A power of two would crowd the rows into few cache sets. */
+const MOST_PATHS_IN_CHUNK = { stoppable: 124, other: 500 };
 const LEAST_PATHS_IN_CHUNK = 28;
 
 interface Chunk {
@@ -54,7 +54,11 @@ export async function simulatePaths(
 ): Promise<Float32Array[][]> {
   const { paths, sources = {}, onProgress, signal } = options;
   const affordable = MOST_VALUES_IN_CHUNK / (series.length * (request.to - request.fitTo));
-  const waiting = chunksOf(paths, Math.min(MOST_PATHS_IN_CHUNK, affordable), pool.size);
+  const waiting = chunksOf(
+    paths,
+    Math.min(MOST_PATHS_IN_CHUNK[signal ? 'stoppable' : 'other'], affordable),
+    pool.size,
+  );
   const chunks: Float32Array[][] = [];
   let done = 0;
   const takeChunks = async ({ engine }: Member) => {
