@@ -46,6 +46,7 @@ export async function page() {
         await browser.newContext({ viewport: { width: 1366, height: 900 }, serviceWorkers: 'block' })
       ).newPage();
       await tab.addInitScript(watch);
+      await tab.waitForTimeout(1000); // Opening and closing tabs keeps the cores busy for a moment.
       await tab.goto(address);
       const firstChart = await tab.evaluate(() => window.firstChart);
       await tab.waitForTimeout(300); // The task that lays the chart out is reported after it.
