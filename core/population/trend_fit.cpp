@@ -11,7 +11,7 @@ namespace hearthcast {
 namespace {
 
 constexpr int kLevelYears = 10;  // The ratios are those of this many recent years,
-constexpr int kMostSteps = 30;
+constexpr int kMostSteps = 30;   // and their errors come from this many steps.
 constexpr int kFewestPairs = 8;  // With fewer pairs of yearly steps, the persistence is the usual one.
 constexpr double kUsualPersistence = 0.7;
 constexpr double kHighestPersistence = 0.9;

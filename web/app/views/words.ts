@@ -2,7 +2,9 @@
 
 import type { Split } from '../../../wasm/types.ts';
 import type { Sex } from '../../lib/data/table.ts';
+import { SEXES } from '../../lib/data/table.ts';
 import { inSentence } from '../../lib/results/format.ts';
+import { SEX_WORDS } from '../../lib/results/series.ts';
 import type { Resolved } from '../../lib/scenario/request.ts';
 import type { DataSource, ErrorId, ModelId, Population, Scenario } from '../../lib/scenario/schema.ts';
 
@@ -40,7 +42,7 @@ export const POPULATION_NAMES: Record<Population['id'], string> = {
 };
 
 /** Takes a sex or its index in the core's arrays. */
-export const peopleOf = (sex: Sex | number) => (sex === 'male' || sex === 0 ? 'men' : 'women');
+export const peopleOf = (sex: Sex | number) => SEX_WORDS[typeof sex === 'number' ? sex : SEXES.indexOf(sex)];
 
 export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'dataset'>): string {
   return scenario.region || dataset.title;

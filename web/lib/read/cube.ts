@@ -93,6 +93,9 @@ export function crossed(variables: Omit<Dimension, 'index'>[]): Dimension[] {
 export const placeByLabels = (dimensions: Dimension[]) => (observation: number) =>
   `the cell for ${dimensions.map((dimension) => labelAt(dimension, observation)).join(', ')}`;
 
+/** A cube that was not stacked is its own only part. */
+export const partsOf = (cube: Cube) => cube.parts ?? [{ name: '', cube }];
+
 export const inUse = (cube: Cube): Dimension[] => cube.dimensions.filter(({ role }) => role !== 'ignore');
 
 /** One cube from several with the same dimensions in use, in the same order. */

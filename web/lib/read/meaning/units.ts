@@ -1,5 +1,5 @@
 import { Refusal } from '../../refusal.ts';
-import { type Cube, type Dimension, namesOf, spellings } from '../cube.ts';
+import { type Cube, type Dimension, namesOf, partsOf, spellings } from '../cube.ts';
 import { withParts, words } from '../labels/text.ts';
 import { factorsIn, unitsIn } from '../labels/units.ts';
 import { cure, figure, quote } from '../wording.ts';
@@ -71,7 +71,7 @@ export function scaledValues({ cube, options, kept, notices }: Context): Float64
   if (multiplier !== undefined) return cube.values.map((value) => scale(value, multiplier));
   const factors = new Float64Array(cube.values.length);
   let start = 0;
-  const parts = (cube.parts ?? [{ name: '', cube }]).map((part) => {
+  const parts = partsOf(cube).map((part) => {
     const from = start;
     start += part.cube.values.length;
     return {

@@ -1,4 +1,5 @@
 import type { Cube, Dimension } from '../cube.ts';
+import { partsOf } from '../cube.ts';
 import { dateOfSerial, type Period, parsePeriod } from '../labels/periods.ts';
 import { anyOf, firstMeaning, has, hasWord, isTotal, words } from '../labels/text.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
@@ -24,7 +25,7 @@ function datedBy(cube: Cube, concept: 'yearStart' | 'yearEnd'): string | undefin
 
 /** The text that puts bare years at 31 December. It is a problem if another text or another sheet disagrees. */
 function yearEndSource({ cube, problems }: Context): string | undefined {
-  const parts = (cube.parts ?? [{ name: '', cube }]).map((part) => ({
+  const parts = partsOf(cube).map((part) => ({
     name: part.name,
     start: datedBy(part.cube, 'yearStart'),
     end: datedBy(part.cube, 'yearEnd'),
