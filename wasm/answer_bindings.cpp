@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include "core/simulation/summary.h"
+#include "core/summaries/summary.h"
 #include "wasm/chunks.h"
 
 namespace hearthcast {

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "core/data/exampleland.h"
-#include "core/simulation/summary.h"
+#include "core/summaries/summary.h"
 #include "wasm/convert.h"
 
 namespace hearthcast {

@@ -1,8 +1,8 @@
 // Simulated values come back from the workers in chunks of paths.
 #pragma once
 
-#include "core/simulation/answers.h"
-#include "core/simulation/chunked_rows.h"
+#include "core/summaries/answers.h"
+#include "core/summaries/chunked_rows.h"
 #include "wasm/convert.h"
 
 namespace hearthcast {

@@ -5,9 +5,9 @@
 #include <array>
 #include <string_view>
 
-#include "core/simulation/fit_report.h"
+#include "core/reports/fit_report.h"
+#include "core/reports/variance_split.h"
 #include "core/simulation/series.h"
-#include "core/simulation/variance_split.h"
 #include "wasm/multistate_fields.h"
 #include "wasm/population_fields.h"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/simulation/forecast.h"
-#include "core/simulation/summary.h"
+#include "core/summaries/summary.h"
 
 namespace hearthcast {
 

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "core/multistate/multistate.h"
-#include "core/shares/models/cohort.h"
+#include "core/shares/cohort/cohort.h"
 #include "core/shares/models/models.h"
 
 namespace hearthcast {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/kernel/kernel.h"
 #include "core/shares/fit_memory.h"
-#include "core/simulation/kernel.h"
 #include "core/simulation/request.h"
 #include "core/simulation/series.h"
 

@@ -3,7 +3,7 @@
 
 #include "core/data/exampleland.h"
 #include "core/simulation/forecast.h"
-#include "core/simulation/summary.h"
+#include "core/summaries/summary.h"
 
 int main() try {
   using namespace hearthcast;

@@ -5,7 +5,7 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
-#include "core/simulation/summary.h"
+#include "core/summaries/summary.h"
 #include "wasm/read_value.h"
 
 namespace {

@@ -1,4 +1,4 @@
-#include "core/simulation/variance_split.h"
+#include "core/reports/variance_split.h"
 
 #include "tests/core/support/requests.h"
 

@@ -1,0 +1,33 @@
+# A header that a release installed can still be included by that path. Each line gives the released
+# path and today's, and a header that forwards is installed under the first.
+set(moved_headers
+    simulation/kernel.h=kernel/kernel.h
+    simulation/share_paths.h=kernel/share_paths.h
+    simulation/coherence.h=kernel/coherence.h
+    simulation/capacity.h=kernel/capacity.h
+    simulation/by_sex.h=kernel/by_sex.h
+    simulation/error_paths.h=error_fields/error_paths.h
+    simulation/cohort_field.h=error_fields/cohort_field.h
+    simulation/correlated_field.h=error_fields/correlated_field.h
+    simulation/summary.h=summaries/summary.h
+    simulation/answers.h=summaries/answers.h
+    simulation/chunked_rows.h=summaries/chunked_rows.h
+    simulation/fit_report.h=reports/fit_report.h
+    simulation/variance_split.h=reports/variance_split.h
+    shares/models/cohort.h=shares/cohort/cohort.h
+    shares/models/cohort_ages.h=shares/cohort/cohort_ages.h
+    shares/models/cohort_errors.h=shares/cohort/cohort_errors.h
+    shares/models/cohort_history.h=shares/cohort/cohort_history.h
+    shares/models/cohort_households.h=shares/cohort/cohort_households.h
+    shares/models/cohort_record.h=shares/cohort/cohort_record.h
+    shares/models/cohort_trend.h=shares/cohort/cohort_trend.h
+)
+
+foreach(pair IN LISTS moved_headers)
+  string(REPLACE "=" ";" pair ${pair})
+  list(GET pair 0 released)
+  list(GET pair 1 today)
+  file(CONFIGURE OUTPUT moved/core/${released} CONTENT "#pragma once\n#include \"core/${today}\"\n")
+endforeach()
+target_include_directories(hearthcast_core INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/moved>)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/moved/core DESTINATION include/hearthcast)

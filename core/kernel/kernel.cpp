@@ -1,0 +1,58 @@
+#include "core/kernel/kernel.h"
+
+#include <numeric>
+#include <utility>
+
+namespace hearthcast {
+
+Kernel::Kernel(const ShareData& data, const std::vector<FractionFit>& fits,
+               const HouseholdOptions& households, std::unique_ptr<PopulationModel> population, int horizon)
+    : population_model_(std::move(population)),
+      share_paths_(data, fits, horizon),
+      capacity_(data, households, horizon),
+      coherence_(data, households.coherent),
+      population_(data.table.cell_count()),
+      shares_(data.table.cell_count() * data.table.positions.size()) {
+  const std::vector<int>& ages = data.table.ages;
+  const int single_ages = size_of(population_model_->persons()) / kSexes;
+  for (int sex = 0; sex < kSexes; ++sex) {
+    for (int group = 0; group < size_of(ages); ++group) {
+      const int width = (group + 1 < size_of(ages) ? ages[group + 1] : single_ages) - ages[group];
+      if (group == 0 || widths_.back().width != width)
+        widths_.push_back({sex * single_ages + ages[group], 0, width});
+      ++widths_.back().groups;
+    }
+  }
+}
+
+void Kernel::start(PathBlock block, const Sources& sources) {
+  years_ahead_ = 0;
+  population_model_->start(block, sources.population);
+  share_paths_.start(block, sources);
+  coherence_.start();
+}
+
+void Kernel::advance() {
+  ++years_ahead_;
+  population_model_->advance();
+  group_population();
+  share_paths_.advance(shares_);
+  capacity_.apply(years_ahead_, population_, shares_);
+  coherence_.apply(population_, shares_);
+}
+
+void Kernel::group_population() {
+  const Floats* const all = population_model_->persons().data();
+  Floats* group = population_.data();
+  for (const auto [first, groups, width] : widths_) {
+    const Floats* persons = all + first;
+    const Floats* const end = group + groups;
+    // The usual width is spelled out, because so short a loop costs more than its sums.
+    for (; width == 5 && group != end; persons += 5)
+      *group++ = (persons[0] + persons[1]) + (persons[2] + persons[3]) + persons[4];
+    for (; group != end; persons += width)
+      *group++ = std::accumulate(persons + 1, persons + width, persons[0]);
+  }
+}
+
+}  // namespace hearthcast

@@ -1,0 +1,49 @@
+// Random shares: population paths times share paths, for four paths at a time.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/kernel/capacity.h"
+#include "core/kernel/coherence.h"
+#include "core/kernel/share_paths.h"
+#include "core/population/population_model.h"
+
+namespace hearthcast {
+
+class Kernel {
+ public:
+  Kernel(const ShareData& data, const std::vector<FractionFit>& fits, const HouseholdOptions& households,
+         std::unique_ptr<PopulationModel> population, int horizon);
+
+  void start(PathBlock block, const Sources& sources);
+
+  // One year. This is kept short and is called often, because a JavaScript engine swaps in optimised
+  // WebAssembly only between calls.
+  void advance();
+
+  std::span<const Floats> population() const { return population_; }  // By cell.
+  std::span<const Floats> shares() const { return shares_; }          // By [position][cell].
+
+  const PopulationModel& population_model() const { return *population_model_; }
+
+ private:
+  // Neighbouring age groups of one sex and width, from this index into the persons by single age.
+  struct EvenGroups {
+    int first, groups, width;
+  };
+
+  void group_population();
+
+  std::vector<EvenGroups> widths_;
+  std::unique_ptr<PopulationModel> population_model_;
+  SharePaths share_paths_;
+  Capacity capacity_;
+  Coherence coherence_;
+  int years_ahead_ = 0;
+  std::vector<Floats> population_;
+  std::vector<Floats> shares_;
+};
+
+}  // namespace hearthcast

@@ -1,0 +1,69 @@
+#include "core/shares/cohort/cohort_history.h"
+
+#include "core/numerics/portable_math.h"
+
+namespace hearthcast {
+namespace {
+
+constexpr int kLongestMemory = 20;  // Years.
+
+bool occupied(const FractionSeries& series, int year, int cell) {
+  return series.of(year, cell) + series.against(year, cell) > 0;
+}
+
+}  // namespace
+
+History::History(const FractionSeries& series, int last) : last_(last) {
+  for (auto step = series.steps.rbegin(); step != series.steps.rend(); ++step) {
+    const int years_ago = series.years[last] - series.years[step->to];
+    if (years_ago < 0 || years_ago >= kLongestMemory) continue;
+    steps_.push_back({step->to, step->years, years_ago});
+    years_of_change_ += step->years;
+  }
+}
+
+double History::trust() const {
+  const double years_spanned = years_of_change_ + 1;
+  return years_of_change_ >= kYearsForFullTrend ? 1.0 : 1 - 1 / (years_spanned * years_spanned);
+}
+
+Grid History::weights(std::span<const double> memories) const {
+  const int count = size_of(memories);
+  std::vector<double> kept_each_year(count);
+  for (int m = 0; m < count; ++m) kept_each_year[m] = portable::exp(-1 / memories[m]);
+  Grid weights(size_of(steps_), count);
+  std::vector<double> remembered(count, 1.0);
+  std::vector<double> total(count);
+  for (int s = 0, years_ago = 0; s < weights.rows; ++s) {
+    const std::span<double> weight = weights.row(s);
+    for (; years_ago < steps_[s].years_ago + steps_[s].years; ++years_ago) {
+      const double counts = years_ago >= steps_[s].years_ago ? 1 : 0;
+      for (int m = 0; m < count; ++m) {
+        weight[m] += counts * remembered[m];
+        total[m] += counts * remembered[m];
+        remembered[m] *= kept_each_year[m];
+      }
+    }
+  }
+  for (int s = 0; s < weights.rows; ++s) {
+    const std::span<double> weight = weights.row(s);
+    for (int m = 0; m < count; ++m) weight[m] /= total[m];
+  }
+  return weights;
+}
+
+double History::logit(const FractionSeries& series, int cell) const {
+  int year = last_;
+  while (year > 0 && !occupied(series, year, cell)) --year;
+  return series.logits(year, cell);
+}
+
+double History::sampling_variance(const FractionSeries& series, int cell) const {
+  return 1 / (series.of(last_, cell) + 0.5) + 1 / (series.against(last_, cell) + 0.5);
+}
+
+bool change_is_observed(const FractionSeries& series, int to, int cell) {
+  return series.modelled(cell) && occupied(series, to, cell) && occupied(series, to - 1, cell);
+}
+
+}  // namespace hearthcast

@@ -1,0 +1,45 @@
+// The cohort model's point path of one fraction. docs/cohort-model.md gives the equations.
+#pragma once
+
+#include <vector>
+
+#include "core/shares/cohort/cohort_ages.h"
+#include "core/shares/cohort/cohort_history.h"
+
+namespace hearthcast {
+
+// The part of a period trend that is left after each year.
+inline constexpr double kTrendDamping = 0.87;
+
+struct CohortPath {
+  Grid logits;  // [years ahead, from 0][cell]
+  // By cell.
+  std::vector<double> period_trend;  // Logits a year.
+  std::vector<double> retention;     // The part of its lead that a cohort keeps for a year at this age.
+};
+
+class CohortTrend {
+ public:
+  explicit CohortTrend(const AgeLadder& ladder);
+
+  CohortPath project(const FractionSeries& series, const History& history, int horizon) const;
+
+ private:
+  // One sex's observations, by group.
+  struct Observed {
+    std::vector<double> logits;
+    std::vector<double> noise;               // Sampling variance, as of five years of age together.
+    std::vector<std::vector<double>> rates;  // By step of the history: the change in the logit a year.
+  };
+
+  Observed observe(const FractionSeries& series, const History& history, int first_cell) const;
+  // All three by rung.
+  std::vector<double> period_trend(const Observed& observed, const History& history) const;
+  std::vector<double> cohort_lead(const Observed& observed, const History& history) const;
+  std::vector<double> retention(const Observed& observed, const std::vector<double>& period_trend) const;
+
+  const AgeLadder& ladder_;
+  Grid smoother_;
+};
+
+}  // namespace hearthcast
