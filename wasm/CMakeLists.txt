@@ -4,10 +4,15 @@ target_link_libraries(hearthcast PRIVATE Hearthcast::core)
 # Conversion code is large and rarely hot.
 target_compile_options(hearthcast PRIVATE -Oz)
 target_link_options(hearthcast PRIVATE
-  --bind -O3 -msimd128 -fwasm-exceptions --no-entry
+  --bind -msimd128 -fwasm-exceptions --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
-  # Hot functions stay apart: merged into one, they run out of registers.
-  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+option(HEARTHCAST_QUICK_LINK "Link in seconds: the same numbers from a larger and slower module" OFF)
+if(HEARTHCAST_QUICK_LINK)
+  target_link_options(hearthcast PRIVATE -O0 -sASSERTIONS=0)
+else()
+  # Hot functions stay apart: merged into one, they run out of registers.
+  target_link_options(hearthcast PRIVATE -O3 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
+endif()
 set_target_properties(hearthcast PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/generated)
 configure_file(hearthcast.d.ts ${CMAKE_CURRENT_SOURCE_DIR}/generated/hearthcast.d.ts COPYONLY)
