@@ -16,3 +16,17 @@ else()
 endif()
 set_target_properties(hearthcast PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/generated)
 configure_file(hearthcast.d.ts ${CMAKE_CURRENT_SOURCE_DIR}/generated/hearthcast.d.ts COPYONLY)
+
+# The TypeScript side learns the settings, the models and the constants from a second module.
+add_executable(describe describe/describe.cpp)
+target_link_libraries(describe PRIVATE Hearthcast::core)
+target_compile_options(describe PRIVATE -O0)
+target_link_options(describe PRIVATE
+  --bind -O0 -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sASSERTIONS=0 -sFILESYSTEM=0)
+set_target_properties(describe PROPERTIES SUFFIX .mjs)
+find_program(NODE_PROGRAM node NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+set(generated ${CMAKE_CURRENT_SOURCE_DIR}/generated)
+add_custom_command(OUTPUT ${generated}/declarations.ts ${generated}/explanations.ts
+  COMMAND ${NODE_PROGRAM} ${CMAKE_CURRENT_SOURCE_DIR}/describe/write-types.mjs $<TARGET_FILE:describe> ${generated}
+  DEPENDS describe describe/write-types.mjs)
+add_custom_target(declarations ALL DEPENDS ${generated}/declarations.ts)

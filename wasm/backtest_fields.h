@@ -10,6 +10,7 @@ constexpr auto names(BacktestPopulation /*of*/) { return words("observed", "tren
 
 void fields(BacktestOptions& x, auto&& f) {
   f("horizons", x.horizons)("paths", x.paths)("population", x.population);
+  f("models", kPassedOver)("origins", kPassedOver);  // A whole plan may be given.
 }
 
 void fields(HouseholdScore& x, auto&& f) {

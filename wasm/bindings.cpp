@@ -22,7 +22,7 @@ val prepare(const val& request) {
   return guarded([&] {
     series.reset();
     forecast.reset();
-    forecast = std::make_unique<Forecast>(from_js<Request>(request), nullptr, &fit_memory);
+    forecast = std::make_unique<Forecast>(from_js<Request>(request, "request"), nullptr, &fit_memory);
     series = std::make_unique<SeriesSet>(forecast->resolve({}));
     val outline = val::object();
     FieldWriter{outline}("years", forecast->table().years)("ages", forecast->table().ages)(
@@ -87,7 +87,7 @@ val variance_split(int paths) {
 }
 
 val fit_report(const val& request) {
-  return guarded([&] { return to_js(report_fit(from_js<Request>(request))); });
+  return guarded([&] { return to_js(report_fit(from_js<Request>(request, "request"))); });
 }
 
 val tree_for(const val& positions, bool fix_children) {

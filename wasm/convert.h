@@ -22,12 +22,25 @@ struct JsSource {
   val value;
 
   bool absent() const { return value.isUndefined() || value.isNull(); }
+  Kind kind() const {
+    if (value.isNumber()) return Kind::kNumber;
+    if (value.isString()) return Kind::kString;
+    if (value.isTrue() || value.isFalse()) return Kind::kBoolean;
+    if (value.typeOf().as<std::string>() != "object") return Kind::kOther;
+    return value["length"].isNumber() ? Kind::kList : Kind::kObject;
+  }
   double number() const { return value.as<double>(); }
   bool boolean() const { return value.as<bool>(); }
   std::string string() const { return value.as<std::string>(); }
   size_t size() const { return value["length"].as<size_t>(); }
   JsSource item(size_t index) const { return {value[index]}; }
   JsSource field(const char* name) const { return {value[name]}; }
+  std::vector<std::string> keys() const {
+    const JsSource list{val::global("Object").call<val>("keys", value)};
+    std::vector<std::string> all(list.size());
+    for (size_t i = 0; i < all.size(); ++i) all[i] = list.item(i).string();
+    return all;
+  }
   std::vector<double> numbers() const {
     std::vector<double> copy(size());
     view_of(std::span(copy)).call<void>("set", value);
@@ -36,9 +49,9 @@ struct JsSource {
 };
 
 template <typename T>
-T from_js(const val& source) {
+T from_js(const val& source, const char* name = "argument") {
   T value{};
-  read_value(JsSource{source}, "value", value);
+  read_value(JsSource{source}, name, value);
   return value;
 }
 

@@ -1,7 +1,8 @@
 import type { BacktestOptions, Score } from './backtest-types.ts';
 import createModule from './generated/hearthcast.js';
-import type { MultistateCalls } from './multistate-types.ts';
+import type { MultistateOptions, MultistateReport } from './multistate-types.ts';
 import type { PopulationCalls } from './population-types.ts';
+import { Refusal } from './refusal.ts';
 import type {
   Answer,
   CorePosition,
@@ -18,8 +19,8 @@ import type {
   VarianceSplit,
 } from './types.ts';
 
-/** One instance of the core. A call that is refused throws an Error with the name `Refusal`. */
-export interface Core extends PopulationCalls, MultistateCalls {
+/** One instance of the core. A call that is refused throws a Refusal. */
+export interface Core extends PopulationCalls {
   /** Fits the request and keeps it, until the next `prepare`, for the five functions below. */
   prepare(request: Request): Outline;
   select(series: Series[]): void;
@@ -51,6 +52,9 @@ export interface Core extends PopulationCalls, MultistateCalls {
     probabilities: readonly number[],
   ): Float64Array;
   fitReport(request: Request): FitReport;
+  multistateReport(request: Request, options: MultistateOptions): MultistateReport;
+  /** Persons at the end of each step, with the model's own population, in age groups as wide as the step. */
+  multistateProjection(request: Request, options: MultistateOptions): CoreTable;
   defaultTree(positions: CorePosition[], fixChildren: boolean): Split[];
   exampleland(): CoreTable;
 }
@@ -93,9 +97,18 @@ export async function loadCore(compiled: WebAssembly.Module): Promise<Core> {
   const unwrapped = Object.keys(FUNCTIONS).map((name) => {
     const bound = bindings[name];
     if (!bound) throw new Error(`The WebAssembly module lacks ${name}. Run "npm run build".`);
+    const attempt = (parameters: unknown[]) => {
+      try {
+        return bound(...parameters);
+      } catch (error) {
+        // Embind's word for too few arguments, or one of the wrong type.
+        if (!(error instanceof Error && /^(Type|Binding)Error$/.test(error.name))) throw error;
+        throw new Refusal(`The arguments of core.${name} are wrong: ${error.message}`, { cause: error });
+      }
+    };
     const call = (...parameters: unknown[]) => {
-      const { value, refusal } = bound(...parameters);
-      if (refusal !== undefined) throw Object.assign(new Error(refusal), { name: 'Refusal' });
+      const { value, refusal } = attempt(parameters);
+      if (refusal !== undefined) throw new Refusal(refusal);
       return value;
     };
     return [name, call];

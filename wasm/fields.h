@@ -1,9 +1,10 @@
-// The names that the core's plain values have in JavaScript; wasm/types.ts gives their types.
-// Each list serves both directions, and the native runner that the parity test compares with.
+// The names that the core's plain values have in JavaScript; wasm/types.ts gives their types. Each list
+// serves both directions, and the native runner that the parity test compares with. Settings are not listed:
+// they bring their own names.
 #pragma once
 
 #include <array>
-#include <string_view>
+#include <type_traits>
 
 #include "core/reports/fit_report.h"
 #include "core/reports/variance_split.h"
@@ -16,13 +17,15 @@ namespace hearthcast {
 // In the order of each enum's values.
 template <typename... Words>
 constexpr auto words(Words... all) {
-  return std::array<std::string_view, sizeof...(Words)>{all...};
+  return std::array<const char*, sizeof...(Words)>{all...};
 }
 constexpr auto names(Role /*of*/) { return words("other", "child", "partner", "institution"); }
-constexpr auto names(IndexModel /*of*/) { return words("rwd", "ar1"); }
-constexpr auto names(CoupleCount /*of*/) { return words("half", "harmonic"); }
-constexpr auto names(Institutions /*of*/) { return words("shares", "constant", "given"); }
 constexpr auto names(Unit /*of*/) { return words("persons", "households", "share"); }
+
+// Any other key is refused, except in these, which JavaScript passes on with its own labels attached.
+template <typename T>
+inline constexpr bool kTakesOtherKeys =
+    std::is_same_v<T, Table> || std::is_same_v<T, Position> || std::is_same_v<T, Series>;
 
 void fields(Grid& x, auto&& f) { f("rows", x.rows)("columns", x.columns)("values", x.values); }
 
@@ -38,15 +41,6 @@ void fields(Position& x, auto&& f) {
 
 void fields(Split& x, auto&& f) { f("id", x.id)("of", x.of)("against", x.against)("fixed", x.fixed); }
 
-void fields(FractionOptions& x, auto&& f) {
-  f("trendYears", x.trend_years)("sexesApart", x.sexes_apart)("index", x.index)("fittedJumpOff",
-                                                                                x.fitted_jump_off);
-  f("smoothing", x.smoothing)("agePattern", x.age_pattern)("bootstrap", x.bootstrap)("ratioDrift",
-                                                                                     x.ratio_drift);
-  f("ageCorrelation", x.age_correlation)("sexCorrelation", x.sex_correlation);
-  f("innovationSd", x.innovation_sd)("driftSd", x.drift_sd);
-}
-
 void fields(OtherTable& x, auto&& f) { f("name", x.name)("table", x.table)("breaks", x.breaks); }
 
 void fields(ModelOptions& x, auto&& f) {
@@ -54,21 +48,17 @@ void fields(ModelOptions& x, auto&& f) {
 }
 
 void fields(ErrorOptions& x, auto&& f) {
-  f("id", x.id)("studentT", x.student_t)("donor", x.donor);
+  f("id", x.id)("donor", x.donor);
   f("pastJumpOff", x.past_jump_off)("pastForecast", x.past_forecast);
 }
 
-void fields(HouseholdOptions& x, auto&& f) {
-  f("coherent", x.coherent);
-  f("couples", x.couples)("institutions", x.institutions)("capacityYears", x.capacity_years)("capacity",
-                                                                                             x.capacity);
-}
+void fields(HouseholdOptions& x, auto&& f) { f("capacityYears", x.capacity_years)("capacity", x.capacity); }
 
 void fields(Request& x, auto&& f) {
-  f("table", x.table)("positions", x.positions)("ageWidth", x.age_width)("tree", x.tree);
-  f("fitFrom", x.fit_from)("fitTo", x.fit_to)("breaks", x.breaks)("minAge", x.min_age);
+  f("table", x.table)("positions", x.positions)("tree", x.tree);
+  f("fitFrom", x.fit_from)("fitTo", x.fit_to)("breaks", x.breaks);
   f("model", x.model)("fractions", x.fractions)("errors", x.errors)("households", x.households);
-  f("population", x.population)("to", x.to)("seed", x.seed);
+  f("population", x.population)("to", x.to);
 }
 
 void fields(Sources& x, auto&& f) {

@@ -1,5 +1,6 @@
 /** The multistate model's values, as multistate_fields.h names them. Options left out keep their default. */
-import type { CoreTable, Grid, Request } from './types.ts';
+import type { SettingValues } from './generated/declarations.ts';
+import type { Grid } from './table-types.ts';
 
 export type MultistateEvent = 'move' | 'death' | 'emigration' | 'immigration' | 'birth';
 
@@ -22,17 +23,9 @@ export interface PossibleMoves {
   to: string[];
 }
 
-export interface MultistateOptions {
-  step?: 1 | 5;
+export interface MultistateOptions extends Partial<SettingValues['model.multistate']> {
   rates?: RateRecord[];
-  probabilities?: boolean;
-  trendYears?: number;
-  shareOfBoys?: number;
   moves?: PossibleMoves[];
-  estimationYears?: number;
-  turnover?: number;
-  balanceUnions?: boolean;
-  fixedCapacity?: boolean;
   totals?: { event: Exclude<MultistateEvent, 'move'>; year: number; persons: number }[];
 }
 
@@ -51,10 +44,4 @@ export interface MultistateReport {
   /** By mother's position. Empty unless birth rates are given. */
   children: Float64Array;
   notices: string[];
-}
-
-export interface MultistateCalls {
-  multistateReport(request: Request, options: MultistateOptions): MultistateReport;
-  /** Persons at the end of each step, with the model's own population, in age groups as wide as the step. */
-  multistateProjection(request: Request, options: MultistateOptions): CoreTable;
 }

@@ -3,14 +3,13 @@
 #pragma once
 
 #include <array>
-#include <string_view>
 
 #include "core/multistate/multistate.h"
 
 namespace hearthcast {
 
 constexpr auto names(Event /*of*/) {
-  return std::array<std::string_view, 5>{"move", "death", "emigration", "immigration", "birth"};
+  return std::array<const char*, 5>{"move", "death", "emigration", "immigration", "birth"};
 }
 
 void fields(RateRecord& x, auto&& f) {
@@ -22,12 +21,7 @@ void fields(PossibleMoves& x, auto&& f) { f("from", x.from)("to", x.to); }
 
 void fields(OutsideTotal& x, auto&& f) { f("event", x.event)("year", x.year)("persons", x.persons); }
 
-void fields(MultistateOptions& x, auto&& f) {
-  f("step", x.step)("rates", x.rates)("probabilities", x.probabilities)("trendYears", x.trend_years);
-  f("shareOfBoys", x.share_of_boys)("moves", x.moves)("estimationYears", x.estimation_years);
-  f("turnover", x.turnover)("balanceUnions", x.balance_unions)("fixedCapacity", x.fixed_capacity);
-  f("totals", x.totals);
-}
+void fields(MultistateOptions& x, auto&& f) { f("rates", x.rates)("moves", x.moves)("totals", x.totals); }
 
 void fields(RateCurve& x, auto&& f) { f("from", x.from)("to", x.to)("sex", x.sex)("rates", x.rates); }
 

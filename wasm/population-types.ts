@@ -1,5 +1,6 @@
 /** The population forecast's values, as population_fields.h names them. Options left out keep their default. */
-import type { CoreTable, Grid } from './types.ts';
+import type { SettingValues } from './generated/declarations.ts';
+import type { CoreTable, Grid } from './table-types.ts';
 
 /** Level before the first year and after the last. */
 export interface YearlySeries {
@@ -43,14 +44,11 @@ export interface PopulationRates {
   populationBounds: PublishedBounds;
 }
 
-export interface PopulationOptions {
+export interface PopulationOptions extends Partial<SettingValues['population']> {
   id: 'trend' | 'constant' | 'cohort-component' | 'exampleland' | 'official' | 'paths';
   rates?: PopulationRates | null;
-  calibration?: 'un' | 'danish';
-  /** Children per woman, years and persons a year, reached in a straight line over `years`. */
-  shifts?: { totalFertility?: number; lifeExpectancy?: number; netMigration?: number; years?: number };
-  /** Multipliers from 0 (off) to 5. */
-  uncertainty?: { fertility?: number; mortality?: number; migration?: number };
+  shifts?: Partial<SettingValues['population.shifts']>;
+  uncertainty?: Partial<SettingValues['population.uncertainty']>;
   /** One table for `official`, one a path for `paths`. */
   paths?: CoreTable[];
 }

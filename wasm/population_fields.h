@@ -2,14 +2,10 @@
 // their types.
 #pragma once
 
-#include <array>
-#include <string_view>
-
 #include "core/population/population_report.h"
+#include "wasm/passed_over.h"
 
 namespace hearthcast {
-
-constexpr auto names(Calibration /*of*/) { return std::array<std::string_view, 2>{"un", "danish"}; }
 
 void fields(YearlySeries& x, auto&& f) { f("firstYear", x.first_year)("values", x.values); }
 
@@ -29,17 +25,9 @@ void fields(PopulationRates& x, auto&& f) {
   f("femaleLifeExpectancyBounds", x.female_life_expectancy_bounds)("populationBounds", x.population_bounds);
 }
 
-void fields(Shifts& x, auto&& f) {
-  f("totalFertility", x.total_fertility)("lifeExpectancy", x.life_expectancy);
-  f("netMigration", x.net_migration)("years", x.years);
-}
-
-void fields(Uncertainty& x, auto&& f) {
-  f("fertility", x.fertility)("mortality", x.mortality)("migration", x.migration);
-}
-
 void fields(PopulationOptions& x, auto&& f) {
-  f("id", x.id)("rates", x.rates)("calibration", x.calibration);
+  f("id", x.id)("rates", x.rates);
+  f("table", kPassedOver);  // A scenario's `population` may be given as it is.
   f("shifts", x.shifts)("uncertainty", x.uncertainty)("paths", x.paths);
 }
 

@@ -1,22 +1,12 @@
-/** The core's plain values. fields.h lists the same names, and the core's headers say what they mean. */
+/** The core's plain values. fields.h lists the same names, and the core's headers say what they mean.
+ * The types of settings are generated. */
 
+import type { SettingValues } from './generated/declarations.ts';
 import type { MultistateOptions } from './multistate-types.ts';
 import type { PopulationOptions } from './population-types.ts';
+import type { CoreTable, Grid } from './table-types.ts';
 
-/** Row-major; NaN where a value does not exist. */
-export interface Grid {
-  rows: number;
-  columns: number;
-  values: Float64Array;
-}
-
-/** One region; counts by [year][sex][age][position]. */
-export interface CoreTable {
-  years: number[];
-  ages: number[];
-  positions: string[];
-  counts: Float64Array;
-}
+export type { CoreTable, Grid };
 
 export interface CorePosition {
   id: string;
@@ -36,20 +26,7 @@ export interface Split {
   fixed: boolean;
 }
 
-export interface FractionOptions {
-  trendYears: number | null;
-  sexesApart: boolean;
-  index: 'rwd' | 'ar1';
-  fittedJumpOff: boolean;
-  smoothing: number;
-  agePattern: number[];
-  bootstrap: boolean;
-  ratioDrift: boolean;
-  ageCorrelation: number | null;
-  sexCorrelation: number | null;
-  innovationSd: number;
-  driftSd: number;
-}
+export type FractionOptions = SettingValues['fractions'];
 
 export interface OtherTable {
   name: string;
@@ -57,35 +34,31 @@ export interface OtherTable {
   breaks: number[];
 }
 
-export interface Request {
-  table: CoreTable;
-  positions: CorePosition[];
-  ageWidth: number;
-  tree: Split[];
-  fitFrom: number;
-  fitTo: number;
-  breaks: number[];
-  minAge: number;
-  model: { id: string; pool: OtherTable[]; path: CoreTable | null; multistate: MultistateOptions | null };
-  fractions: FractionOptions[];
-  errors: {
-    id: string;
-    studentT: boolean;
-    donor: OtherTable | null;
-    pastJumpOff: number | null;
-    pastForecast: CoreTable | null;
+export type Request = SettingValues[''] &
+  SettingValues['fit'] & {
+    table: CoreTable;
+    positions: CorePosition[];
+    tree: Split[];
+    fitFrom: number;
+    fitTo: number;
+    breaks: number[];
+    model: SettingValues['model'] & {
+      id: string;
+      pool: OtherTable[];
+      path: CoreTable | null;
+      multistate: MultistateOptions | null;
+    };
+    fractions: FractionOptions[];
+    errors: SettingValues['errors'] & {
+      id: string;
+      donor: OtherTable | null;
+      pastJumpOff: number | null;
+      pastForecast: CoreTable | null;
+    };
+    households: SettingValues['households'] & { capacityYears: number[]; capacity: number[] };
+    population: PopulationOptions;
+    to: number;
   };
-  households: {
-    couples: 'half' | 'harmonic';
-    coherent: boolean;
-    institutions: 'shares' | 'constant' | 'given';
-    capacityYears: number[];
-    capacity: number[];
-  };
-  population: PopulationOptions;
-  to: number;
-  seed: number;
-}
 
 /** A source that is left out is on. */
 export type Sources = Partial<Record<'population' | 'innovation' | 'drift' | 'fit', boolean>>;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/data/table.h"
+#include "core/settings/setting.h"
 
 namespace hearthcast {
 
@@ -42,21 +43,34 @@ struct OutsideTotal {
 };
 
 struct MultistateOptions {
-  int step = 1;  // Years, and the width of the age groups: 1 or 5.
+  HEARTHCAST_SETTING(int, step, 1, .label = "Step of the projection",
+                     .help = "Also the width of its age groups.", .unit = "years",
+                     .choices = {{"1", "One year"}, {"5", "Five years"}});
   // Moves, deaths and births are each estimated from the stocks where no record gives them.
   std::vector<RateRecord> rates;
-  bool probabilities = false;  // The records are one-year probabilities, not rates.
-  int trend_years = 0;         // The trend in the rates of moves goes on for this long.
-  double share_of_boys = 0.513;
+  HEARTHCAST_SETTING(bool, probabilities, false, .label = "Given rates are probabilities",
+                     .help = "Of a move within one year.", .read_by = "model.multistate.rates");
+  HEARTHCAST_SETTING(int, trend_years, 0, .label = "Years of trend in the rates",
+                     .help = "The trend in the rates of moves goes on for this long.", .unit = "years",
+                     .low = 0, .high = kLongestHorizon, .flag = "rates-trend-years");
+  HEARTHCAST_SETTING(double, share_of_boys, 0.513, .label = "Share of boys",
+                     .help = "Among the births that given rates lead to.", .low = 0.3, .high = 0.7,
+                     .read_by = "model.multistate.rates");
 
   // Estimation. A position that `moves` does not name can be entered from all and left for all.
   std::vector<PossibleMoves> moves;
-  int estimation_years = 5;
-  double turnover = 0.02;  // The yearly rate of each possible move before it is fitted.
+  HEARTHCAST_SETTING(int, estimation_years, 5, .label = "Years to estimate on",
+                     .help = "Rates that are not given come from the table's last years.", .unit = "years",
+                     .low = 1, .high = 100);
+  HEARTHCAST_SETTING(double, turnover, 0.02, .label = "Turnover",
+                     .help = "The yearly rate of each possible move before it is fitted.", .low = 1e-4,
+                     .high = 1);
 
   // Consistency.
-  bool balance_unions = true;
-  bool fixed_capacity = false;
+  HEARTHCAST_SETTING(bool, balance_unions, true, .label = "Unions involve both sexes",
+                     .help = "Men and women enter and leave them in step.");
+  HEARTHCAST_SETTING(bool, fixed_capacity, false, .label = "Institutions keep their size",
+                     .help = "As many enter them as leave.");
   std::vector<OutsideTotal> totals;
 
   bool operator==(const MultistateOptions&) const = default;

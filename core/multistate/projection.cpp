@@ -8,23 +8,19 @@
 #include "core/multistate/estimated_rates.h"
 #include "core/numerics/statistics.h"
 #include "core/population/trend_fit.h"
+#include "core/settings/check.h"
 
 namespace hearthcast {
 namespace {
 
 void check_options(const MultistateOptions& options, const std::vector<int>& ages) {
-  if (options.step != 1 && options.step != 5)
-    refuse("The multistate model's step is ", options.step, " years, but must be 1 or 5.");
+  check_settings(options);
   if (ages.size() < 2) refuse("The multistate model needs at least two age groups.");
   for (const int age : {ages.front(), ages.back()}) {
     if (age % options.step == 0) continue;
     refuse("Five-year steps need a first and an open age that are multiples of 5, but the table has ", age,
            ".");
   }
-  check_between("The years of trend in the multistate rates", options.trend_years, 0, 100);
-  check_between("The number of years that rates are estimated from", options.estimation_years, 1, 100);
-  check_between("The turnover between positions", options.turnover, 1e-4, 1);
-  check_between("The share of boys among births", options.share_of_boys, 0.3, 0.7);
   for (const OutsideTotal& total : options.totals) {
     if (total.event == Event::kMove)
       refuse("Outside totals are of births, deaths or migrants, not of moves.");

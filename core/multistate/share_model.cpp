@@ -2,6 +2,7 @@
 
 #include "core/multistate/multistate.h"
 #include "core/multistate/projection.h"
+#include "core/shares/model_list.h"
 #include "core/shares/outside_table.h"
 
 namespace hearthcast {
@@ -42,6 +43,17 @@ std::vector<FractionFit> fit_multistate(const ModelInput& input, const Multistat
   std::vector<FractionFit> fits = follow_table(input.data, future, input.horizon, "The multistate forecast");
   fits.front().notices = fit.notices;
   return fits;
+}
+
+ShareModelEntry multistate_model() {
+  return {.id = "multistate",
+          .fit = [](const ModelInput& input) { return fit_multistate(input, input.model.multistate); },
+          .name = "Multistate (LIPRO)",
+          .equation = "V(t + h) = exp(hM) · V(t) + Q · I(t)",
+          .explanation =
+              "People V move between positions at the yearly rates M, cohort by cohort, and immigrants I "
+              "join them. Men and women enter and leave unions in step. This gives the expected shares; the "
+              "errors around them come from another model."};
 }
 
 }  // namespace hearthcast

@@ -6,26 +6,43 @@
 
 #include "core/data/table.h"
 #include "core/population/rates.h"
+#include "core/settings/setting.h"
 
 namespace hearthcast {
 
-// What the scales of the errors are fitted to: the bounds that come with the rates, or the coefficients
-// of variation of the Danish population in Keilman's slides.
 enum class Calibration { kUn, kDanish };
+
+inline constexpr const char* kWithVitalRates = "population=cohort-component,exampleland";
+inline constexpr const char* kWithScaledErrors = "population=cohort-component,exampleland population.rates";
 
 // Added to the point forecast, growing in a straight line to their full size over `years`.
 struct Shifts {
-  double total_fertility = 0;  // Children per woman.
-  double life_expectancy = 0;  // Years, for both sexes.
-  double net_migration = 0;    // Persons a year.
-  int years = 10;
+  HEARTHCAST_SETTING(double, total_fertility, 0, .label = "Shift of total fertility",
+                     .help = "Added to the children per woman.", .unit = "children", .low = -5, .high = 5,
+                     .step = 0.05, .flag = "shift-fertility", .read_by = kWithVitalRates);
+  HEARTHCAST_SETTING(double, life_expectancy, 0, .label = "Shift of life expectancy",
+                     .help = "Added at birth, for both sexes.", .unit = "years", .low = -20, .high = 20,
+                     .step = 0.25, .flag = "shift-life-expectancy", .read_by = kWithVitalRates);
+  HEARTHCAST_SETTING(double, net_migration, 0, .label = "Shift of net migration",
+                     .help = "Added to those who come, less those who leave.", .unit = "persons a year",
+                     .low = -1e8, .high = 1e8, .step = 1000, .flag = "shift-migration",
+                     .read_by = kWithVitalRates);
+  HEARTHCAST_SETTING(int, years, 10, .label = "Time until shifts are complete",
+                     .help = "They grow in a straight line until then.", .unit = "years", .low = 1,
+                     .high = kLongestHorizon, .flag = "shift-years", .read_by = kWithVitalRates);
 };
 
-// Multiplies the errors of each source. Zero switches a source off.
+// Multiplies the errors of each source.
 struct Uncertainty {
-  double fertility = 1;
-  double mortality = 1;
-  double migration = 1;
+  HEARTHCAST_SETTING(double, fertility, 1, .label = "Uncertainty of fertility",
+                     .help = "Multiplies its errors, and 0 switches them off.", .unit = "times", .low = 0,
+                     .high = 5, .step = 0.25, .flag = "fertility-uncertainty", .read_by = kWithScaledErrors);
+  HEARTHCAST_SETTING(double, mortality, 1, .label = "Uncertainty of mortality",
+                     .help = "Multiplies its errors, and 0 switches them off.", .unit = "times", .low = 0,
+                     .high = 5, .step = 0.25, .flag = "mortality-uncertainty", .read_by = kWithScaledErrors);
+  HEARTHCAST_SETTING(double, migration, 1, .label = "Uncertainty of migration",
+                     .help = "Multiplies its errors, and 0 switches them off.", .unit = "times", .low = 0,
+                     .high = 5, .step = 0.25, .flag = "migration-uncertainty", .read_by = kWithScaledErrors);
 };
 
 // Each forecast reads the options that apply to it.
@@ -33,7 +50,10 @@ struct PopulationOptions {
   // trend, constant, cohort-component, exampleland, official or paths.
   std::string id = "trend";
   PopulationRates rates;
-  Calibration calibration = Calibration::kUn;
+  HEARTHCAST_SETTING(Calibration, calibration, Calibration::kUn, .label = "Size of the population’s errors",
+                     .help = "Fitted to the bounds of the rates, or to Denmark's CVs in Keilman's slides.",
+                     .choices = {{"un", "As the UN’s bounds"}, {"danish", "As Denmark in the slides"}},
+                     .read_by = "population.rates");
   Shifts shifts;
   Uncertainty uncertainty;
   // Persons in future years, in any positions: one table for `official`, one a path for `paths`.

@@ -6,18 +6,15 @@
 #include "core/numerics/statistics.h"
 #include "core/population/calibration.h"
 #include "core/population/jump_off.h"
+#include "core/settings/check.h"
 
 namespace hearthcast {
 namespace {
 
 void check_options(const PopulationOptions& options) {
-  check_between("The shift of total fertility", options.shifts.total_fertility, -5, 5);
-  check_between("The shift of life expectancy", options.shifts.life_expectancy, -20, 20);
-  check_between("The shift of net migration", options.shifts.net_migration, -1e8, 1e8);
-  check_between("The years over which shifts come in", options.shifts.years, 1, 100);
-  check_between("The multiplier of fertility's errors", options.uncertainty.fertility, 0, 5);
-  check_between("The multiplier of mortality's errors", options.uncertainty.mortality, 0, 5);
-  check_between("The multiplier of migration's errors", options.uncertainty.migration, 0, 5);
+  check_settings(options);
+  check_settings(options.shifts);
+  check_settings(options.uncertainty);
 }
 
 std::vector<std::string> notices_for(const Table& table, const PopulationRates& rates, int horizon,

@@ -1,5 +1,6 @@
 #include "core/shares/fit_shares.h"
 
+#include "core/settings/check.h"
 #include "core/shares/correlations.h"
 #include "core/shares/errors/errors.h"
 
@@ -8,17 +9,6 @@ namespace {
 
 // Beyond this, Student's t cannot be told from the normal distribution.
 constexpr int kMostDegreesOfFreedom = 200;
-
-void check_options(const FractionOptions& options, const std::string& id) {
-  const std::string of = " of fraction " + id;
-  check_between("The years of trend" + of, options.trend_years.value_or(0), 0, 1000);
-  check_between("The smoothing" + of, options.smoothing, 0, 100);
-  check_between("The age correlation" + of, options.age_correlation.value_or(0), 0, 1);
-  check_between("The sex correlation" + of, options.sex_correlation.value_or(0), -1, 1);
-  check_between("The innovation's standard deviation" + of, options.innovation_sd, 0, 10);
-  check_between("The drift's standard deviation" + of, options.drift_sd, 0, 10);
-  for (const double loading : options.age_pattern) check_between("A value of b(x)" + of, loading, -1e9, 1e9);
-}
 
 std::vector<FractionFit> fit_errors(const ModelInput& input, const ErrorOptions& errors) {
   if (errors.id == "given") return by_fraction<fit_given_errors>(input);
@@ -44,7 +34,10 @@ std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions&
     refuse("The tree has ", fractions.size(), " fractions, but there are options for ", input.options.size(),
            ".");
   }
-  for (size_t f = 0; f < fractions.size(); ++f) check_options(input.options[f], fractions[f].id);
+  check_settings(input.model);
+  check_settings(errors);
+  for (size_t f = 0; f < fractions.size(); ++f)
+    check_settings(input.options[f], " of fraction " + fractions[f].id);
 
   const bool own_errors = (errors.id == "model" || errors.id == input.model.id) && !errors.donor;
   ModelInput for_point = input;

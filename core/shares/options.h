@@ -7,31 +7,58 @@
 
 #include "core/data/table.h"
 #include "core/multistate/options.h"
+#include "core/settings/setting.h"
 
 namespace hearthcast {
 
 enum class IndexModel { kRandomWalk, kAutoregressive };
 
-// Each model reads the options that apply to it.
+inline constexpr const char* kLeeCarters = "model=lee-carter,product-ratio errors=lee-carter,product-ratio";
+
+// One for each fraction of the tree.
 struct FractionOptions {
-  // The trend stops after this many years. For product-ratio, the trend of the product alone.
-  std::optional<int> trend_years;
-  // brass
-  bool sexes_apart = false;
-  // lee-carter and product-ratio
-  IndexModel index = IndexModel::kRandomWalk;
-  bool fitted_jump_off = false;
-  int smoothing = 0;                // Passes of a 1-2-1 average over b(x).
-  std::vector<double> age_pattern;  // Replaces b(x), in any scale; for product-ratio, the product's.
-  bool bootstrap = false;           // Adds the error in b(x).
-  // product-ratio
-  bool ratio_drift = true;
-  // Errors. A correlation that is set replaces the estimate; that of ages is for ages five years apart.
-  std::optional<double> age_correlation;
-  std::optional<double> sex_correlation;
-  // The error model `given`, per year on the logit scale.
-  double innovation_sd = 0;
-  double drift_sd = 0;
+  HEARTHCAST_SETTING(
+      std::optional<int>, trend_years, {}, .label = "Years of trend",
+      .help = "The trend stops after this long. For product-ratio, that of the product alone.",
+      .unit = "years", .low = 0, .high = 1000, .unset = {"all", "No end"},
+      .read_by = "model=cohort,rwd,brass,lee-carter,product-ratio errors=lee-carter,product-ratio");
+  HEARTHCAST_SETTING(bool, sexes_apart, false, .label = "Fit men and women apart",
+                     .help = "Otherwise both get one trend.", .choices = {{"pooled"}, {"apart"}},
+                     .flag = "sexes", .read_by = "model=brass errors=brass");
+  HEARTHCAST_SETTING(IndexModel, index, IndexModel::kRandomWalk, .label = "Time index k(t)",
+                     .help = "How the index is forecast.",
+                     .choices = {{"rwd", "Random walk with drift"}, {"ar1", "AR(1)"}},
+                     .read_by = kLeeCarters);
+  HEARTHCAST_SETTING(bool, fitted_jump_off, false, .label = "Start from the fitted values",
+                     .help = "Otherwise from the last observed ones.", .choices = {{"observed"}, {"fitted"}},
+                     .flag = "jump-off", .read_by = kLeeCarters);
+  HEARTHCAST_SETTING(int, smoothing, 0, .label = "Smoothing of b(x)",
+                     .help = "Passes of a 1-2-1 average over age.", .unit = "passes", .low = 0, .high = 100,
+                     .flag = "smooth-bx", .read_by = kLeeCarters);
+  HEARTHCAST_SETTING(
+      std::vector<double>, age_pattern, {}, .label = "Your own b(x)",
+      .help = "One number for each modelled age group, in any scale. For product-ratio, the product's.",
+      .low = -1e9, .high = 1e9, .flag = "bx", .read_by = kLeeCarters);
+  HEARTHCAST_SETTING(bool, bootstrap, false, .label = "Add the error in b(x)",
+                     .help = "It is found by a bootstrap.", .panel = "uncertainty",
+                     .read_by = "errors=lee-carter,product-ratio");
+  HEARTHCAST_SETTING(bool, ratio_drift, true, .label = "Keep the drift of the ratio",
+                     .help = "Otherwise the gap between men and women has no trend.",
+                     .read_by = "model=product-ratio errors=product-ratio");
+  HEARTHCAST_SETTING(std::optional<double>, age_correlation, {}, .label = "Age correlation",
+                     .help = "Of errors five years of age apart.", .low = 0, .high = 1,
+                     .unset = {"estimate", "The model’s own"}, .panel = "uncertainty",
+                     .read_by = "errors!=none");
+  HEARTHCAST_SETTING(std::optional<double>, sex_correlation, {}, .label = "Sex correlation",
+                     .help = "Of the errors of men and women.", .low = -1, .high = 1,
+                     .unset = {"estimate", "The model’s own"}, .panel = "uncertainty",
+                     .read_by = "errors!=none");
+  HEARTHCAST_SETTING(double, innovation_sd, 0, .label = "Innovation SD",
+                     .help = "Of a year's shock, on the logit scale.", .low = 0, .high = 10,
+                     .panel = "uncertainty", .read_by = "errors=given");
+  HEARTHCAST_SETTING(double, drift_sd, 0, .label = "Drift SD",
+                     .help = "Of the yearly drift, on the logit scale.", .low = 0, .high = 10,
+                     .panel = "uncertainty", .read_by = "errors=given");
 
   bool operator==(const FractionOptions&) const = default;
 };
@@ -57,7 +84,9 @@ struct ModelOptions {
 struct ErrorOptions {
   // `model` (the point model's own), the id of another share model, `given`, `past-forecast` or `none`.
   std::string id = "model";
-  bool student_t = false;
+  HEARTHCAST_SETTING(bool, student_t, false, .label = "Student’s t",
+                     .help = "Heavier tails where a series is short.", .choices = {{"normal"}, {"student"}},
+                     .flag = "distribution", .read_by = "errors!=cohort,none");
   // Where set, the errors are estimated on this table instead.
   std::optional<OtherTable> donor;
   // past-forecast: the year that the old forecast started from, and that forecast. Without a table, the

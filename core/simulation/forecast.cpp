@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "core/numerics/statistics.h"
+#include "core/settings/check.h"
 #include "core/shares/fit_shares.h"
 
 namespace hearthcast {
@@ -37,14 +38,15 @@ Table classified_table(const Request& request) {
   const std::string name = "The table";
   check_table(request.table, name);
   check_classification(request.positions);
-  check_between("The width of age groups", request.age_width, 1, 20);
+  check_settings(request);
+  check_settings(request.households);
   return regroup_ages(classify(request.table, request.positions, name),
                       widened_ages(request.table.ages, request.age_width), name);
 }
 
 ShareData share_data(const Request& request, const Table& classified) {
   check_fitting_years(request);
-  check_between("The youngest modelled age", request.min_age, 0, kOldestAge);
+  check_settings(request);
   Table fitted = select_years(classified, request.fit_from, request.fit_to);
   for (const int year : fitted.years) {
     if (sum(select_years(fitted, year, year).counts) == 0) {

@@ -17,6 +17,17 @@ struct JsonSource {
   const json* value;
 
   bool absent() const { return value == nullptr || value->is_null(); }
+  Kind kind() const {
+    if (value->is_number()) return Kind::kNumber;
+    if (value->is_string()) return Kind::kString;
+    if (value->is_boolean()) return Kind::kBoolean;
+    return value->is_array() ? Kind::kList : Kind::kObject;
+  }
+  std::vector<std::string> keys() const {
+    std::vector<std::string> all;
+    for (const auto& entry : value->items()) all.push_back(entry.key());
+    return all;
+  }
   double number() const { return value->get<double>(); }
   bool boolean() const { return value->get<bool>(); }
   std::string string() const { return value->get<std::string>(); }

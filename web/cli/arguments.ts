@@ -8,12 +8,18 @@ export function number(text: string): number {
   return value;
 }
 
-export function wholeNumber(low = -Infinity, high = Infinity) {
+export function numberBetween(low = -Infinity, high = Infinity) {
   return (text: string): number => {
     const value = number(text);
-    if (!Number.isInteger(value)) throw new InvalidArgumentError(`"${text}" is not a whole number.`);
     if (value < low || value > high) throw new InvalidArgumentError(`It must be between ${low} and ${high}.`);
     return value;
+  };
+}
+
+export function wholeNumber(low?: number, high?: number) {
+  return (text: string): number => {
+    if (!Number.isInteger(number(text))) throw new InvalidArgumentError(`"${text}" is not a whole number.`);
+    return numberBetween(low, high)(text);
   };
 }
 
@@ -29,8 +35,6 @@ export function oneOf<Value>(choices: Record<string, Value>) {
     return choices[text] as Value;
   };
 }
-
-export const yesOrNo = oneOf({ yes: true, no: false });
 
 /** The groups of a pattern, or a message that shows an example. */
 export function matching(pattern: RegExp, example: string) {

@@ -1,7 +1,9 @@
 /** What INPUT stands for: a pack id, a table file, a project file or a link. */
+
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { matchRegion } from '../lib/data/regions.ts';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import { type Dataset, ownDataset } from '../lib/packs/library.ts';
@@ -19,7 +21,17 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+const STANDARD_INPUT = '-';
+/** It can be read only once, and a back-test builds its scenario for each model. */
+let piped: Promise<Uint8Array> | undefined;
+
+export const isFile = (path: string) => path === STANDARD_INPUT || existsSync(path);
+
 export async function readInputFile(path: string): Promise<InputFile> {
+  if (path === STANDARD_INPUT) {
+    piped ??= buffer(process.stdin);
+    return { name: 'standard input', bytes: await piped };
+  }
   try {
     return { name: basename(path), bytes: await readFile(path) };
   } catch (error) {
@@ -53,7 +65,7 @@ async function datasetOfFile(
 /** A pack or a table file. */
 export async function loadDataset({ library }: Runtime, input: string): Promise<Dataset> {
   if (library.has(input)) return library.pack(input);
-  if (!existsSync(input) && !/[./\\]/.test(input)) {
+  if (!isFile(input) && !/[./\\]/.test(input)) {
     if (isUnPack(input)) return library.pack(input.toLowerCase());
     const packs = library.catalogue;
     throw new Refusal(
@@ -84,7 +96,7 @@ export async function loadInput(
       dataset: await runtime.library.dataset(document.scenario.data),
     });
   if (looksLikeLink(input)) return opened(decodeLink(input));
-  if (runtime.library.has(input) || !existsSync(input))
+  if (runtime.library.has(input) || !isFile(input))
     return unread({ dataset: await loadDataset(runtime, input) });
   const file = await readInputFile(input);
   if (looksLikeProject(file.bytes)) return opened(readProject(savedText(file.bytes), file.name));

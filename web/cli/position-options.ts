@@ -1,6 +1,5 @@
 /** Options for the positions, their tree, and how persons become households. */
 
-import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { changePosition, DETAILS, type Detail, mergePositions, OLDEST_AGE } from '../lib/data/positions.ts';
 import type { Dataset } from '../lib/packs/library.ts';
@@ -16,7 +15,7 @@ import type { Scenario } from '../lib/scenario/schema.ts';
 import { parseTree, TREE_IDS } from '../lib/scenario/trees.ts';
 import { savedText } from '../lib/unicode.ts';
 import { listOf, matching, repeated } from './arguments.ts';
-import { readInputFile } from './input.ts';
+import { isFile, readInputFile } from './input.ts';
 
 export interface PositionOptions {
   positions?: Detail;
@@ -25,7 +24,6 @@ export interface PositionOptions {
   householdsPerPerson?: string[][];
   otherSize?: string[];
   tree?: string;
-  couples?: Scenario['households']['couples'];
   capacity?: Pick<Scenario['households'], 'institutions' | 'capacity'>;
 }
 
@@ -38,9 +36,11 @@ function parseCapacity(text: string): PositionOptions['capacity'] {
   };
 }
 
+export const POSITIONS_HEADING = 'Positions and households:';
+
 export function addPositionOptions(command: Command): void {
   command
-    .optionsGroup('Positions and households:')
+    .optionsGroup(POSITIONS_HEADING)
     .option('--tree <id|file|text>', `${TREE_IDS.join(', ')}, or your own, as in "A | B,C; B | C"`)
     .addOption(new Option('--positions <detail>', 'merge household positions').choices(DETAILS))
     .option(
@@ -63,12 +63,6 @@ export function addPositionOptions(command: Command): void {
       'persons per "other" household (default: 6.1)',
       matching(/^([1-9]\d*(?:\.\d+)?)$/, '2.5, and no lower than 1'),
     )
-    .addOption(
-      new Option('--couples <count>', 'half the partners, or the harmonic mean of men and women').choices([
-        'half',
-        'harmonic',
-      ]),
-    )
     .option(
       '--capacity <places>',
       'of institutions: shares, constant, or 2035=300000,2050=320000',
@@ -83,8 +77,7 @@ export async function applyPositionOptions(
   options: PositionOptions,
 ): Promise<Scenario> {
   const { tree } = options;
-  const isOwnTree =
-    tree !== undefined && !TREE_IDS.includes(tree) && (tree.includes('|') || existsSync(tree));
+  const isOwnTree = tree !== undefined && !TREE_IDS.includes(tree) && (tree.includes('|') || isFile(tree));
   let scenario = tree !== undefined && !isOwnTree ? withTree(core, start, dataset, tree) : start;
 
   let positions = options.positions
@@ -119,7 +112,6 @@ export async function applyPositionOptions(
     ...scenario,
     households: {
       ...scenario.households,
-      couples: options.couples ?? scenario.households.couples,
       ...options.capacity,
     },
   };

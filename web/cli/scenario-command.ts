@@ -8,6 +8,7 @@ import { loadInput } from './input.ts';
 import { openRuntime } from './node-runtime.ts';
 import { addReadOptions, type ReadFlags, readOptionsOf } from './read-options.ts';
 import { addScenarioOptions, buildScenario, type ScenarioOptions } from './scenario-options.ts';
+import { shortenHelp } from './short-help.ts';
 
 export interface Job {
   runtime: Runtime;
@@ -29,14 +30,14 @@ export function scenarioCommand<Own>(
   const command = program
     .command(name)
     .description(description)
-    .argument('<input>', 'a pack id, a table file, a project file or a link');
-  return addScenarioOptions(addReadOptions(command))
-    .option(
-      '--workers <n>',
-      'threads; the result does not depend on it (default: all cores, up to 16)',
-      wholeNumber(1, 64),
-    )
-    .action(async (input: string, options: Own & ScenarioOptions & ReadFlags & { workers?: number }) => {
+    .argument('<input>', 'a pack id, a table file, a project file, a link, or - for standard input');
+  addScenarioOptions(addReadOptions(command)).option(
+    '--workers <n>',
+    'threads; the result does not depend on it (default: all cores, up to 16)',
+    wholeNumber(1, 64),
+  );
+  return shortenHelp(command).action(
+    async (input: string, options: Own & ScenarioOptions & ReadFlags & { workers?: number }) => {
       const runtime = await openRuntime(options.workers ? { workers: options.workers } : {});
       try {
         const corrections = readOptionsOf(options);
@@ -53,5 +54,6 @@ export function scenarioCommand<Own>(
       } finally {
         await runtime.close();
       }
-    });
+    },
+  );
 }

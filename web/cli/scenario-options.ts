@@ -1,7 +1,6 @@
 /** The options that shape a scenario, shared by all commands that take an INPUT. */
 
 import { type Command, Option } from 'commander';
-import { OLDEST_AGE } from '../lib/data/positions.ts';
 import { findRegion, listRegions } from '../lib/data/regions.ts';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import type { Dataset } from '../lib/packs/library.ts';
@@ -23,30 +22,30 @@ import {
   addEngineOptions,
   applyEngineOptions,
   type EngineOptions,
-  MULTISTATE_OPTIONS,
+  MULTISTATE_HEADING,
+  POPULATION_HEADING,
 } from './engine-options.ts';
-import { addFractionOptions, applyFractionOptions } from './fraction-options.ts';
 import { loadDataset } from './input.ts';
-import { addPositionOptions, applyPositionOptions, type PositionOptions } from './position-options.ts';
+import {
+  addPositionOptions,
+  applyPositionOptions,
+  POSITIONS_HEADING,
+  type PositionOptions,
+} from './position-options.ts';
+import { addSettingFlags, applySettingFlags, attributesOf } from './setting-flags.ts';
 
 export interface ScenarioOptions extends PositionOptions, EngineOptions {
   region?: string;
   allRegions?: true;
   preset?: string;
   model?: ModelId;
-  coherence?: 'on' | 'off';
   fit?: [number, number];
   to?: number;
   paths?: number;
-  seed?: number;
-
-  ageWidth?: number;
-  minAge?: number;
   breaks?: number[];
   pool?: string[];
   pointPath?: string;
   errors?: ErrorId;
-  distribution?: 'normal' | 'student';
   errorsFrom?: string;
   pastForecast?: string;
   pastJumpOff?: number;
@@ -61,24 +60,10 @@ export function addScenarioOptions(command: Command): Command {
         PRESETS.map(({ id }) => id),
       ),
     )
-    .addOption(
-      new Option(
-        '--coherence <state>',
-        'keep men and women in couples in ratio (default: on for cohort)',
-      ).choices(['on', 'off']),
-    )
     .option('--region <name>', 'for a table with regions')
     .option('--fit <from:to>', 'fitting years; the last is the jump-off (default: all)', yearSpan)
     .option('--to <year>', 'last year (default: 30 years on)', wholeNumber())
     .option('--paths <n>', 'simulated futures (default: 3000)', wholeNumber(1, MOST_PATHS))
-    .option('--seed <n>', 'of the random numbers (default: 1)', wholeNumber(0, 2 ** 32 - 1))
-
-    .option(
-      '--age-width <years>',
-      'join narrower age groups (default: 5 for packs, 1 for files)',
-      wholeNumber(1, 20),
-    )
-    .option('--min-age <age>', 'younger ages keep their shares (default: 15)', wholeNumber(0, OLDEST_AGE))
     .option(
       '--breaks <years>',
       'first years of new methods, as in 2011,2014, or "none"',
@@ -94,13 +79,19 @@ export function addScenarioOptions(command: Command): Command {
     .addOption(
       new Option('--errors <id>', 'the error model; "model" is the share model\'s own').choices(ERROR_IDS),
     )
-    .addOption(new Option('--distribution <name>', 'of errors').choices(['normal', 'student']))
     .option('--errors-from <input>', 'estimate the errors on this pack or table (or input@region)')
     .option('--past-forecast <file>', 'take the errors from how far this old forecast missed')
     .option('--past-jump-off <year>', 'the year that the old forecast started from', wholeNumber());
   addEngineOptions(command);
   addPositionOptions(command);
-  addFractionOptions(command);
+  addSettingFlags(command, {
+    '': 'The forecast:',
+    errors: 'Errors:',
+    population: POPULATION_HEADING,
+    'model.multistate': MULTISTATE_HEADING,
+    households: POSITIONS_HEADING,
+    fractions: 'For all fractions, or for some by adding @ and their ids, as in --trend-years 10@1,2:',
+  });
   return command.optionsGroup('Options:');
 }
 
@@ -116,10 +107,14 @@ export function namedModel({ model, pointPath, pool, rates }: ScenarioOptions): 
 
 /** The options with this model chosen, and without those that belong to other models. */
 export function optionsFor(model: ModelId, options: ScenarioOptions): ScenarioOptions {
-  const own = { supplied: ['pointPath'], brass: ['pool'], multistate: MULTISTATE_OPTIONS } as const;
+  const own = {
+    supplied: ['pointPath'],
+    brass: ['pool'],
+    multistate: ['rates', 'totals', ...attributesOf('model.multistate')],
+  };
   const kept = { ...options, model };
   for (const [owner, keys] of Object.entries(own))
-    if (owner !== model) for (const key of keys) delete kept[key];
+    if (owner !== model) for (const key of keys) Reflect.deleteProperty(kept, key);
   return kept;
 }
 
@@ -160,7 +155,6 @@ async function applyErrorOptions(
     throw new Refusal(`--errors-from estimates errors, so it cannot go with --errors ${id}.`);
   const scenario = id ? withErrors(start, id) : start;
   const errors = { ...scenario.errors };
-  if (options.distribution) errors.studentT = options.distribution === 'student';
   if (options.errorsFrom) {
     const [donor = null, second] = await loadOther(runtime, options.errorsFrom);
     if (second)
@@ -198,22 +192,11 @@ export async function buildScenario(
   scenario = await applyModelOptions(runtime, scenario, options);
   scenario = await applyEngineOptions(runtime, scenario, options);
   scenario = await applyPositionOptions(core, withWeights(scenario, corrections), dataset, options);
-  scenario = applyFractionOptions(await applyErrorOptions(runtime, scenario, options), options);
+  scenario = applySettingFlags(await applyErrorOptions(runtime, scenario, options), options);
   return {
     ...scenario,
-    ageWidth: options.ageWidth ?? scenario.ageWidth,
-    fit: {
-      ...scenario.fit,
-      breaks: options.breaks ?? scenario.fit.breaks,
-      minAge: options.minAge ?? scenario.fit.minAge,
-    },
-    households: {
-      ...scenario.households,
-      coherent: options.coherence ? options.coherence === 'on' : scenario.households.coherent,
-    },
-
+    fit: { ...scenario.fit, breaks: options.breaks ?? scenario.fit.breaks },
     to: options.to ?? scenario.to,
     paths: options.paths ?? scenario.paths,
-    seed: options.seed ?? scenario.seed,
   };
 }

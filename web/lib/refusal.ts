@@ -1,11 +1,15 @@
-/** Input that Hearthcast will not use. The message names the cause and the place, and is fit to show. */
-export class Refusal extends Error {
-  override name = 'Refusal';
-}
+import { Refusal } from '../../wasm/refusal.ts';
+
+export { Refusal };
 
 /** Tests the name, not the class, because an error that crosses from a worker loses its class. */
 export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Error && error.name === 'Refusal';
+}
+
+/** Gives its class back to a refusal from a worker. */
+export function withClass(error: unknown): unknown {
+  return isRefusal(error) && !(error instanceof Refusal) ? new Refusal(messageOf(error)) : error;
 }
 
 export function messageOf(error: unknown): string {

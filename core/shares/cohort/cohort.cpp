@@ -4,6 +4,7 @@
 
 #include "core/shares/cohort/cohort_households.h"
 #include "core/shares/cohort/cohort_record.h"
+#include "core/shares/model_list.h"
 
 namespace hearthcast {
 namespace {
@@ -125,6 +126,19 @@ std::vector<FractionFit> fit_cohort(const ModelInput& input) {
         "close to their default width.");
   }
   return fits;
+}
+
+ShareModelEntry cohort_model() {
+  return {.id = "cohort",
+          .fit = fit_cohort,
+          .name = "Cohort: following generations",
+          .errors_name = "From the cohort model’s record",
+          .equation = "ξ(x, t + 1) = ξ(x, t) + k · lead(cohort) + (1 − k) · damped trend(x) + e(x, t)",
+          .explanation =
+              "A generation that differs from the one before it, by marrying less for instance, takes that "
+              "lead along as it ages. It keeps the part k: little while it is young, and less where many "
+              "people change position. The rest follows the fading trend of its age. The ranges are scaled "
+              "by how far this model missed when run from earlier years of the same table."};
 }
 
 }  // namespace hearthcast

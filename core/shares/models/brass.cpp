@@ -9,6 +9,7 @@
 #include "core/numerics/linear_algebra.h"
 #include "core/numerics/statistics.h"
 #include "core/shares/correlations.h"
+#include "core/shares/model_list.h"
 #include "core/shares/models/models.h"
 
 namespace hearthcast {
@@ -157,6 +158,18 @@ std::vector<FractionFit> fit_brass(const ModelInput& input) {
     fits.push_back(fit_fraction(pool, input.options[f], input.horizon));
   }
   return fits;
+}
+
+ShareModelEntry brass_model() {
+  return {.id = "brass",
+          .fit = fit_brass,
+          .name = "Brass: one trend for all ages",
+          .errors_name = "Brass",
+          .equation = "ξ(x, t + 1) = ξ(x, t) + a + b · ξˢ(x) + e(x, t)",
+          .explanation =
+              "The standard ξˢ is the average age profile of the fitting years. Each year, a moves the whole "
+              "profile up or down and b makes it steeper or flatter. With only two numbers for the trend, "
+              "the profile keeps its shape, but changes that differ by age are missed."};
 }
 
 }  // namespace hearthcast

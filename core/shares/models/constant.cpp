@@ -4,6 +4,7 @@
 
 #include "core/numerics/statistics.h"
 #include "core/shares/correlations.h"
+#include "core/shares/model_list.h"
 #include "core/shares/models/models.h"
 #include "core/shares/random_walk.h"
 
@@ -33,6 +34,17 @@ FractionFit fit_constant(const ModelInput& input, int fraction) {
                 drift_term(drift_sd, correlations, input.horizon)};
   fit.degrees_of_freedom = size_of(series.steps);
   return fit;
+}
+
+ShareModelEntry constant_model() {
+  return {.id = "constant",
+          .fit = by_fraction<fit_constant>,
+          .name = "Constant shares",
+          .errors_name = "Random walk for each age",
+          .equation = "ξ(x, t + 1) = ξ(x, t) + e(x, t)",
+          .explanation =
+              "Every fraction stays where it was last observed, so households change only because the "
+              "population does. The yearly surprises e are as large as past changes at that age."};
 }
 
 }  // namespace hearthcast

@@ -4,6 +4,7 @@
 
 #include "core/numerics/statistics.h"
 #include "core/shares/correlations.h"
+#include "core/shares/model_list.h"
 #include "core/shares/models/index_component.h"
 #include "core/shares/models/models.h"
 
@@ -31,6 +32,18 @@ FractionFit fit_lee_carter(const ModelInput& input, int fraction) {
                                                                   : 0.0;
   }
   return fit;
+}
+
+ShareModelEntry lee_carter_model() {
+  return {.id = "lee-carter",
+          .fit = by_fraction<fit_lee_carter>,
+          .name = "Lee-Carter",
+          .errors_name = "Lee-Carter",
+          .equation = "ξ(x, t) = a(x) + b(x) · k(t) + e(x, t)\nk(t + 1) = D + ρ · k(t) + d(t)",
+          .explanation =
+              "a(x) is the average age profile, k(t) is one trend for all ages, and b(x) says how strongly "
+              "each age follows it. Only k is forecast, as a random walk with drift (ρ = 1) or an AR(1) "
+              "process. Where b(x) changes sign, ages move in opposite directions and the profile twists."};
 }
 
 }  // namespace hearthcast

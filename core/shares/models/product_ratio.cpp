@@ -2,6 +2,7 @@
 // is the mean of men and women, and the ratio half their difference. Each has its own Lee-Carter model,
 // and their errors are independent.
 #include "core/shares/correlations.h"
+#include "core/shares/model_list.h"
 #include "core/shares/models/index_component.h"
 #include "core/shares/models/models.h"
 
@@ -21,6 +22,20 @@ FractionFit fit_product_ratio(const ModelInput& input, int fraction) {
   }
   record_correlations(fit, estimate_correlations(fit.residuals));
   return fit;
+}
+
+ShareModelEntry product_ratio_model() {
+  return {
+      .id = "product-ratio",
+      .fit = by_fraction<fit_product_ratio>,
+      .name = "Product-ratio Lee-Carter",
+      .errors_name = "Product-ratio (eq. 22 of 2014)",
+      .student_t = true,
+      .equation = "ξ(men) = p + r,  ξ(women) = p − r\np(x, t) = a(x) + b(x) · k(t) + e(x, t), and likewise r",
+      .explanation =
+          "The product p is the average of men and women, and the ratio r is half their difference. Each "
+          "gets a Lee-Carter model, which keeps the two sexes from drifting apart as fast as separate models "
+          "would."};
 }
 
 }  // namespace hearthcast

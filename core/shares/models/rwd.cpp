@@ -1,6 +1,7 @@
 // A random walk with drift for each sex and age (Christiansen and Keilman 2013, sections 3.4 and 3.5).
 // The variance h years ahead is sigma^2 (h + h^2 / (T - 1)), with T - 2 degrees of freedom.
 #include "core/shares/correlations.h"
+#include "core/shares/model_list.h"
 #include "core/shares/models/models.h"
 #include "core/shares/random_walk.h"
 
@@ -31,6 +32,18 @@ FractionFit fit_rwd(const ModelInput& input, int fraction) {
                 drift_term(drift_sd, correlations, input.horizon)};
   fit.degrees_of_freedom = size_of(series.steps) - 1;
   return fit;
+}
+
+ShareModelEntry rwd_model() {
+  return {.id = "rwd",
+          .fit = by_fraction<fit_rwd>,
+          .name = "A trend for each age",
+          .errors_name = "Random walk with drift for each age",
+          .student_t = true,
+          .equation = "ξ(x, t + 1) = ξ(x, t) + D(x) + e(x, t)",
+          .explanation =
+              "Each age and sex keeps moving at its own past average pace, the drift D. Nothing ties "
+              "neighbouring ages together, so over decades the age profile can become ragged."};
 }
 
 }  // namespace hearthcast

@@ -2,6 +2,7 @@
 // recommend this: expected shares from a model that knows cohorts, errors from the time series.
 #include "core/shares/models/models.h"
 
+#include "core/shares/model_list.h"
 #include "core/shares/outside_table.h"
 
 namespace hearthcast {
@@ -12,6 +13,16 @@ std::vector<FractionFit> fit_supplied(const ModelInput& input) {
   if (input.model.path.empty()) refuse("The model \"supplied\" needs a table of future persons or shares.");
   const std::string name = "The supplied point path";
   return follow_table(input.data, conform(input.data, input.model.path, name), input.horizon, name);
+}
+
+ShareModelEntry supplied_model() {
+  return {.id = "supplied",
+          .fit = fit_supplied,
+          .name = "A forecast of your own",
+          .equation = "ξ(x, t) = your forecast + error",
+          .explanation =
+              "The expected shares follow the table that you supplied, with straight lines between its "
+              "years. The errors around them are estimated from the observed years."};
 }
 
 }  // namespace hearthcast

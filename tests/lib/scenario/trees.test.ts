@@ -28,7 +28,7 @@ test.each(TREE_IDS)('the tree %s keeps every household', async (id) => {
 test('the papers have 4, 6, 8, 8 and 5 random fractions', () => {
   const random = (id) =>
     withTree(core, base, exampleland, id).tree.splits.filter(({ fixed }) => !fixed).length;
-  expect(TREE_IDS.slice(2).map(random)).toEqual([4, 6, 8, 8, 5]);
+  expect(TREE_IDS.slice(3).map(random)).toEqual([4, 6, 8, 8, 5]);
 });
 
 test('nine positions merge to seven and six without losing anybody', async () => {

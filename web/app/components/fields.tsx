@@ -123,7 +123,7 @@ interface NumberProps extends Labelled {
   max: number;
   whole?: boolean;
   /** What an empty box means. Without it, the box must hold a number. */
-  empty?: { text: string; onChoose(): void };
+  empty?: { text: string; onChoose(): void } | undefined;
   onChange(value: number): void;
 }
 
@@ -191,17 +191,27 @@ export function Slider(props: SliderProps) {
 
 export function Check({
   label,
+  hint,
   checked,
   onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-}) {
-  return (
+}: Omit<Labelled, 'bare'> & { checked: boolean; onChange(checked: boolean): void }) {
+  const id = useId();
+  const box = (
     <label class="check">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        aria-describedby={hint ? id : undefined}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
       {label}
     </label>
+  );
+  if (!hint) return box;
+  return (
+    <div class="field">
+      {box}
+      <small id={id}>{hint}</small>
+    </div>
   );
 }

@@ -6,3 +6,11 @@ export function parseNumber(text: string): number {
     /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(compact) ? compact.replace(/,/g, '') : compact.replace(',', '.'),
   );
 }
+
+/** With spaces, commas or semicolons between them. */
+export function numbersIn(text: string): number[] {
+  return text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map(Number);
+}

@@ -7,8 +7,8 @@ import { More } from '../components/more.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { DataControls } from './data-controls.tsx';
 import { ModelControls } from './model-controls.tsx';
-
 import { PopulationChoice } from './population-choice.tsx';
+import { SettingControl } from './setting-control.tsx';
 
 const PopulationControls = lazy(() =>
   import('./population-controls.tsx').then((part) => part.PopulationControls),
@@ -55,14 +55,7 @@ export function Controls(draft: Draft) {
           whole
           onChange={(paths) => session.set({ paths })}
         />
-        <NumberField
-          label="Seed"
-          value={scenario.seed}
-          min={0}
-          max={2 ** 32 - 1}
-          whole
-          onChange={(seed) => session.set({ seed })}
-        />
+        <SettingControl scenario={scenario} id="seed" brief />
       </div>
       <div>
         <More title="Population assumptions">
@@ -70,7 +63,7 @@ export function Controls(draft: Draft) {
         </More>
         {scenario.model.multistate && (
           <More title="Transition rates">
-            <MultistateControls options={scenario.model.multistate} />
+            <MultistateControls scenario={scenario} options={scenario.model.multistate} />
           </More>
         )}
         {hasShares && (

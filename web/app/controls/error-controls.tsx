@@ -1,13 +1,13 @@
 import { otherData, withErrors } from '../../lib/scenario/edit.ts';
-import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
 import { ERROR_IDS, type OtherData, type Scenario } from '../../lib/scenario/schema.ts';
-import { Check, NumberField, Select } from '../components/fields.tsx';
+import { NumberField, Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { useAnalysis } from '../state/use-analysis.ts';
 import { ERROR_NAMES, nameOf } from '../views/words.ts';
+import { FractionSettings } from './fraction-settings.tsx';
 import { otherPacks } from './other-data.ts';
+import { PanelSettings } from './setting-control.tsx';
 import { TableFile } from './table-file.tsx';
-import { useFraction } from './use-fraction.tsx';
 
 const changed = (scenario: Scenario, change: Partial<Scenario['errors']>) => ({
   ...scenario,
@@ -33,8 +33,6 @@ function DonorControls({ scenario }: Draft) {
   const session = useSession();
   const { library } = session.runtime;
   const { donor } = scenario.errors;
-  const alwaysStudent =
-    (scenario.errors.id === 'model' ? scenario.model.id : scenario.errors.id) === 'cohort';
   const choose = (id: string) =>
     session.edit(async (old) =>
       changed(old, { donor: id === '' ? null : (otherData(await library.pack(id))[0] ?? null) }),
@@ -53,13 +51,6 @@ function DonorControls({ scenario }: Draft) {
         current={undefined}
         use={(old, table) => changed(old, { donor: otherData(table)[0] ?? null })}
       />
-      {!alwaysStudent && (
-        <Check
-          label="Student’s t, for heavier tails"
-          checked={scenario.errors.studentT}
-          onChange={(studentT) => session.edit((old) => changed(old, { studentT }))}
-        />
-      )}
     </>
   );
 }
@@ -92,19 +83,7 @@ function PastControls({ scenario }: Draft) {
 export function ErrorControls(draft: Draft) {
   const { scenario } = draft;
   const session = useSession();
-  const { options, change, chooser } = useFraction(scenario);
   const { id } = scenario.errors;
-  const fitted = id === 'model' ? scenario.model.id : id;
-  const correlation = (key: 'ageCorrelation' | 'sexCorrelation', label: string, min: number) => (
-    <NumberField
-      label={label}
-      value={options[key]}
-      min={min}
-      max={1}
-      empty={{ text: fitted === 'cohort' ? 'Default' : 'Estimated', onChoose: () => change({ [key]: null }) }}
-      onChange={(value) => change({ [key]: value })}
-    />
-  );
   return (
     <>
       <Select
@@ -118,40 +97,8 @@ export function ErrorControls(draft: Draft) {
       ) : (
         id !== 'given' && id !== 'none' && <DonorControls {...draft} />
       )}
-      {id !== 'none' && (
-        <>
-          {chooser}
-          <div class="pair">
-            {correlation('ageCorrelation', 'Age correlation', 0)}
-            {correlation('sexCorrelation', 'Sex correlation', -1)}
-          </div>
-        </>
-      )}
-      {id === 'given' && (
-        <div class="pair">
-          <NumberField
-            label="Innovation SD"
-            value={options.innovationSd}
-            min={0}
-            max={10}
-            onChange={(innovationSd) => change({ innovationSd })}
-          />
-          <NumberField
-            label="Drift SD"
-            value={options.driftSd}
-            min={0}
-            max={10}
-            onChange={(driftSd) => change({ driftSd })}
-          />
-        </div>
-      )}
-      {optionApplies(scenario, 'bootstrap') && (
-        <Check
-          label="Add the error in b(x) (bootstrap)"
-          checked={options.bootstrap}
-          onChange={(bootstrap) => change({ bootstrap })}
-        />
-      )}
+      <PanelSettings scenario={scenario} panel="uncertainty" />
+      <FractionSettings scenario={scenario} panel="uncertainty" />
     </>
   );
 }

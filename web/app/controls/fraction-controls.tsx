@@ -1,19 +1,14 @@
-import type { FractionOptions } from '../../../wasm/types.ts';
 import { otherData } from '../../lib/scenario/edit.ts';
-import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
-import { LONGEST_HORIZON, type OtherData, type Scenario } from '../../lib/scenario/schema.ts';
-import { Check, NumberField, Select, TextField } from '../components/fields.tsx';
+import type { OtherData, Scenario } from '../../lib/scenario/schema.ts';
+import { Check, TextField } from '../components/fields.tsx';
+import { numbersIn } from '../components/parse-number.ts';
 import { type Draft, useSession } from '../state/session.ts';
 import { nameOf } from '../views/words.ts';
+import { FractionSettings } from './fraction-settings.tsx';
 import { otherPacks } from './other-data.ts';
+import { PanelSettings } from './setting-control.tsx';
 import { TableFile } from './table-file.tsx';
-import { useFraction } from './use-fraction.tsx';
 
-const numbersIn = (text: string) =>
-  text
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map(Number);
 const withPool = (scenario: Scenario, pool: OtherData[]) => ({
   ...scenario,
   model: { ...scenario.model, pool },
@@ -61,10 +56,8 @@ function PoolControls({ scenario, dataset }: Draft) {
 }
 
 export function FractionControls(draft: Draft) {
-  const { scenario, dataset } = draft;
+  const { scenario } = draft;
   const session = useSession();
-  const { options, isSingle, change, chooser } = useFraction(scenario);
-  const applies = (option: keyof FractionOptions) => optionApplies(scenario, option);
   const changeFit = (fields: Partial<Scenario['fit']>) =>
     session.edit((old) => ({ ...old, fit: { ...old.fit, ...fields } }));
   const setBreaks = (text: string) => {
@@ -73,10 +66,6 @@ export function FractionControls(draft: Draft) {
       return 'Enter years, as in 2011, 2014.';
     return void changeFit({ breaks });
   };
-  const setPattern = (text: string) =>
-    numbersIn(text).every(Number.isFinite)
-      ? void change({ agePattern: numbersIn(text) })
-      : 'Enter numbers with a decimal point, with commas between them.';
   return (
     <>
       <TextField
@@ -86,87 +75,9 @@ export function FractionControls(draft: Draft) {
         placeholder="None"
         onCommit={setBreaks}
       />
-      {dataset.table.ages.some((age) => age % 5 !== 0) && (
-        <Select
-          label="Age groups"
-          value={scenario.ageWidth}
-          choices={[
-            [5, 'Five years'],
-            [1, 'As in the table'],
-          ]}
-          onChange={(ageWidth) => session.set({ ageWidth })}
-        />
-      )}
-      <NumberField
-        label="Youngest modelled age"
-        value={scenario.fit.minAge}
-        min={0}
-        max={100}
-        whole
-        onChange={(minAge) => changeFit({ minAge })}
-      />
+      <PanelSettings scenario={scenario} panel="trend" />
       {scenario.model.id === 'brass' && <PoolControls {...draft} />}
-      {(applies('trendYears') || applies('sexesApart') || applies('index')) && chooser}
-      {applies('trendYears') && (
-        <NumberField
-          label="Stop the trend after (years)"
-          value={options.trendYears}
-          min={0}
-          max={LONGEST_HORIZON}
-          whole
-          empty={{ text: 'Never', onChoose: () => change({ trendYears: null }) }}
-          onChange={(trendYears) => change({ trendYears })}
-        />
-      )}
-      {applies('sexesApart') && (
-        <Check
-          label="Fit men and women apart"
-          checked={options.sexesApart}
-          onChange={(sexesApart) => change({ sexesApart })}
-        />
-      )}
-      {applies('index') && (
-        <>
-          <Select
-            label="Time index k(t)"
-            value={options.index}
-            choices={[
-              ['rwd', 'Random walk with drift'],
-              ['ar1', 'AR(1)'],
-            ]}
-            onChange={(index) => change({ index })}
-          />
-          <Check
-            label="Start from the fitted values"
-            checked={options.fittedJumpOff}
-            onChange={(fittedJumpOff) => change({ fittedJumpOff })}
-          />
-          {applies('ratioDrift') && (
-            <Check
-              label="Keep the drift of the ratio"
-              checked={options.ratioDrift}
-              onChange={(ratioDrift) => change({ ratioDrift })}
-            />
-          )}
-          <NumberField
-            label="Smooth b(x) (passes)"
-            value={options.smoothing}
-            min={0}
-            max={100}
-            whole
-            onChange={(smoothing) => change({ smoothing })}
-          />
-          {isSingle && (
-            <TextField
-              label="Replace b(x)"
-              hint="One number for each modelled age group."
-              lines={2}
-              value={options.agePattern.join(', ')}
-              onCommit={setPattern}
-            />
-          )}
-        </>
-      )}
+      <FractionSettings scenario={scenario} panel="trend" />
     </>
   );
 }

@@ -1,8 +1,10 @@
 import { changePosition } from '../../lib/data/positions.ts';
+import { findSetting } from '../../lib/scenario/declared.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
-import { NumberField, Select, TextField } from '../components/fields.tsx';
+import { NumberField, TextField } from '../components/fields.tsx';
 import { parseNumber } from '../components/parse-number.ts';
 import { type Draft, useSession } from '../state/session.ts';
+import { PanelSettings, SettingControl, SettingField } from './setting-control.tsx';
 
 type Households = Scenario['households'];
 
@@ -47,17 +49,7 @@ export function HouseholdControls({ scenario }: Draft) {
     );
   return (
     <>
-      {hasCouples && (
-        <Select
-          label="Count couples as"
-          value={households.couples}
-          choices={[
-            ['half', 'Half the partners'],
-            ['harmonic', 'Harmonic mean of men and women'],
-          ]}
-          onChange={(couples) => change({ couples })}
-        />
-      )}
+      {hasCouples && <SettingControl scenario={scenario} id="households.couples" />}
       {other && (
         <NumberField
           label="Persons per “other” household"
@@ -73,15 +65,10 @@ export function HouseholdControls({ scenario }: Draft) {
         />
       )}
       {institution && (
-        <Select
-          label="Places in institutions"
+        <SettingField
+          setting={findSetting('households.institutions')}
           value={households.institutions}
-          choices={[
-            ['shares', 'Follow the shares'],
-            ['constant', 'Stay as they are'],
-            ['given', 'Are given'],
-          ]}
-          onChange={chooseInstitutions}
+          onChange={(choice) => chooseInstitutions(choice as Households['institutions'])}
         />
       )}
       {households.institutions === 'given' && (
@@ -93,6 +80,7 @@ export function HouseholdControls({ scenario }: Draft) {
           onCommit={setCapacity}
         />
       )}
+      <PanelSettings scenario={scenario} panel="households" />
     </>
   );
 }

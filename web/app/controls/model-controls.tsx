@@ -1,8 +1,9 @@
 import { withFit, withModel } from '../../lib/scenario/edit.ts';
 import { MODEL_IDS } from '../../lib/scenario/schema.ts';
-import { Check, Select } from '../components/fields.tsx';
+import { Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { MODEL_NAMES, nameOf } from '../views/words.ts';
+import { SettingControl } from './setting-control.tsx';
 import { TableFile } from './table-file.tsx';
 
 export function ModelControls({ scenario, dataset }: Draft) {
@@ -28,13 +29,7 @@ export function ModelControls({ scenario, dataset }: Draft) {
         />
       )}
       {scenario.positions.some(({ role }) => role === 'partner') && (
-        <Check
-          label="Balance the sexes in couples"
-          checked={scenario.households.coherent}
-          onChange={(coherent) =>
-            session.edit((old) => ({ ...old, households: { ...old.households, coherent } }))
-          }
-        />
+        <SettingControl scenario={scenario} id="households.coherent" brief />
       )}
       <div class="pair">
         <Select

@@ -1,7 +1,7 @@
 import { Await } from '../components/await.tsx';
 import { useSession } from '../state/session.ts';
 import { useAnalysis } from '../state/use-analysis.ts';
-import type { ViewProps } from '../views/view-list.ts';
+import type { ViewProps } from '../views/view-props.ts';
 import { type Lesson, lessonContext } from './lesson.ts';
 import { LESSONS, showLesson } from './lesson-list.ts';
 import { WithTerms } from './terms.tsx';

@@ -1,5 +1,5 @@
 import { useSession } from '../state/session.ts';
-import type { ViewProps } from '../views/view-list.ts';
+import type { ViewProps } from '../views/view-props.ts';
 import { suitsLessons } from './lesson.ts';
 import { LESSONS, showLesson } from './lesson-list.ts';
 

@@ -1,5 +1,9 @@
+import { retiredMethods } from '../../lib/scenario/methods.ts';
+import { lazy } from '../components/lazy.tsx';
 import { applyUpdate } from '../state/offline.ts';
 import { useSession } from '../state/session.ts';
+
+const UpdateOffer = lazy(() => import('./update-offer.tsx').then((part) => part.UpdateOffer));
 
 /** What went wrong and the way on, or whether a link's numbers were reproduced. */
 export function Messages() {
@@ -62,6 +66,9 @@ export function Messages() {
             Dismiss
           </button>
         </div>
+      )}
+      {result.value && retiredMethods(result.value.scenario).length > 0 && (
+        <UpdateOffer result={result.value} />
       )}
     </>
   );

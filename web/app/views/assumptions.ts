@@ -1,132 +1,51 @@
 /** A scenario in words, for the report and for telling two forecasts apart. */
 
-import type { FractionOptions } from '../../../wasm/types.ts';
 import { OLDEST_AGE } from '../../lib/data/positions.ts';
-import { formatNumber, formatSigned } from '../../lib/results/format.ts';
-import { DEFAULT_FRACTION } from '../../lib/scenario/edit.ts';
-import { optionApplies } from '../../lib/scenario/fraction-uses.ts';
+import { formatNumber } from '../../lib/results/format.ts';
+import { SETTINGS, type Setting, type SettingValue } from '../../lib/scenario/declared.ts';
 import { formatTotals } from '../../lib/scenario/multistate.ts';
-import type { Multistate, Population, Scenario } from '../../lib/scenario/schema.ts';
+import type { Scenario } from '../../lib/scenario/schema.ts';
+import { applies, valuesOf } from '../../lib/scenario/settings.ts';
 import { formatTree } from '../../lib/scenario/trees.ts';
 import { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES } from './words.ts';
 
-const FRACTION_SETTINGS: Record<keyof FractionOptions, string> = {
-  trendYears: 'Years of trend',
-  sexesApart: 'Sexes fitted apart',
-  index: 'Time index',
-  fittedJumpOff: 'Start from fitted values',
-  smoothing: 'Smoothing of b(x)',
-  agePattern: 'b(x)',
-  bootstrap: 'Error in b(x)',
-  ratioDrift: 'Drift of the ratio',
-  ageCorrelation: 'Age correlation',
-  sexCorrelation: 'Sex correlation',
-  innovationSd: 'Innovation SD',
-  driftSd: 'Drift SD',
-};
-
-const shown = (value: unknown) =>
-  typeof value === 'number'
-    ? formatNumber(value)
-    : typeof value === 'boolean'
-      ? value
-        ? 'yes'
-        : 'no'
-      : String(value);
-
-function fractionSettings(scenario: Scenario): [string, string][] {
-  const { fractions, tree } = scenario;
-  const keys = Object.keys(FRACTION_SETTINGS) as (keyof FractionOptions)[];
-  return keys
-    .filter((key) => optionApplies(scenario, key))
-    .map((key) => {
-      const values = fractions.map((options) => shown(options[key]));
-      const where = (value: string) =>
-        tree.splits.filter((_, index) => values[index] === value).map(({ id }) => id);
-      const set = [...new Set(values)].filter((value) => value !== shown(DEFAULT_FRACTION[key]));
-      return [
-        FRACTION_SETTINGS[key],
-        set
-          .map((value) =>
-            where(value).length === values.length ? value : `${value} (fractions ${where(value).join(', ')})`,
-          )
-          .join('; '),
-      ];
-    });
+function inWords({ choices, unset, unit = '', type }: Setting, value: SettingValue): string {
+  if (value === null) return unset?.text ?? '';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (Array.isArray(value)) return value.join(', ') || 'none';
+  const text = choices?.find(({ word }) => word === String(value))?.text;
+  const word = value === 1 ? unit.replace(/^(year|pass)e?s$/, '$1') : unit;
+  return text ?? `${type === 'whole' ? value : formatNumber(Number(value))} ${word}`.trim();
 }
 
-function populationSettings(population: Population): [string, string][] {
-  const { id, rates, table, calibration, shifts, uncertainty } = population;
-  const shift = (value: number, unit: string) =>
-    value === 0 ? '' : `${formatSigned(value, formatNumber)} ${unit}, reached in ${shifts.years} years`;
-  const scaled = Object.entries(uncertainty).filter(([, factor]) => factor !== 1);
-  return [
-    ['Population', [POPULATION_NAMES[id], rates?.id, nameOf(table)].filter(Boolean).join(', ')],
-    [
-      'Errors of the population',
-      rates ? (calibration === 'un' ? 'as wide as the UN’s' : 'as for Denmark in Keilman’s slides') : '',
-    ],
-    ['Total fertility', shift(shifts.totalFertility, 'children')],
-    ['Life expectancy', shift(shifts.lifeExpectancy, 'years')],
-    ['Net migration', shift(shifts.netMigration, 'a year')],
-    ['Uncertainty scaled', scaled.map(([source, factor]) => `${source} × ${factor}`).join(', ')],
-  ];
+/** Names the fractions where they differ. */
+function settingLine(scenario: Scenario, setting: Setting): [string, string] {
+  const values = valuesOf(scenario, setting).map((value) => inWords(setting, value));
+  const where = (value: string) =>
+    scenario.tree.splits.filter((_, at) => values[at] === value).map(({ id }) => id);
+  const kinds = [...new Set(values)];
+  const all = kinds.map((value) =>
+    kinds.length > 1 ? `${value} (fractions ${where(value).join(', ')})` : value,
+  );
+  return [setting.label, all.join('; ')];
 }
 
-function multistateSettings(options: Multistate | null): [string, string][] {
-  if (!options) return [];
-  const {
-    rates,
-    probabilities,
-    estimationYears,
-    turnover,
-    step,
-    trendYears,
-    balanceUnions,
-    fixedCapacity,
-    totals,
-  } = options;
-  return [
-    [
-      'Transition rates',
-      rates.length > 0
-        ? `${rates.length} given ${probabilities ? 'probabilities' : 'rates'}`
-        : `estimated on ${estimationYears} years, turnover ${turnover}`,
-    ],
-    [
-      'Multistate steps',
-      `${step} year${step > 1 ? 's' : ''}${trendYears > 0 ? `, with ${trendYears} years of trend` : ''}`,
-    ],
-    [
-      'Consistency',
-      [balanceUnions && 'unions', fixedCapacity && 'fixed capacity', formatTotals(totals)]
-        .filter(Boolean)
-        .join(', ') || 'none',
-    ],
-  ];
-}
-
-/** Settings that do not apply, or that are left to be estimated, are left out. */
+/** Settings that have no effect are left out. */
 export function assumptionsOf(scenario: Scenario): Map<string, string> {
-  const { fit, model, errors, households, positions } = scenario;
-  const places = {
-    shares: 'follow the shares',
-    constant: 'constant',
-    given: households.capacity.map(({ year, places }) => `${year}: ${places}`).join(', '),
-  };
+  const { fit, model, errors, households, positions, population } = scenario;
+  const settings = (groups: RegExp) =>
+    SETTINGS.filter((setting) => groups.test(setting.group) && applies(scenario, setting)).map((setting) =>
+      settingLine(scenario, setting),
+    );
   const all: [string, string | undefined][] = [
     ['Data', [nameOf(scenario.data), scenario.region].filter(Boolean).join(', ')],
     ['Fitting years', `${fit.from}–${fit.to}`],
     ['Breaks', fit.breaks.join(', ') || 'none'],
     ['Last year', `${scenario.to}`],
-    [
-      'Ages',
-      `${scenario.ageWidth === 1 ? 'as in the table' : `groups of ${scenario.ageWidth} years`}, modelled from ${fit.minAge}`,
-    ],
     ['Share model', MODEL_NAMES[model.id]],
     ['Point path', nameOf(model.path)],
     ['Pooled with', model.pool.map(({ data, region }) => region || nameOf(data)).join(', ')],
-    ['Errors of the shares', ERROR_NAMES[errors.id] + (errors.studentT ? ', Student’s t' : '')],
+    ['Errors of the shares', ERROR_NAMES[errors.id]],
     [
       'Errors borrowed from',
       [nameOf(errors.donor?.data ?? null), errors.donor?.region].filter(Boolean).join(', '),
@@ -137,9 +56,16 @@ export function assumptionsOf(scenario: Scenario): Map<string, string> {
         ? ''
         : `${nameOf(errors.pastForecast) ?? 'the share model'}, from ${errors.pastJumpOff}`,
     ],
-    ...fractionSettings(scenario),
-    ...multistateSettings(model.multistate),
-    ...populationSettings(scenario.population),
+    ...settings(/^(fit|model|errors|fractions)/),
+    ['Transition rates', model.multistate ? `${model.multistate.rates.length || 'none'} given` : ''],
+    ['Totals from outside', formatTotals(model.multistate?.totals ?? [])],
+    [
+      'Population',
+      [POPULATION_NAMES[population.id], population.rates?.id, nameOf(population.table)]
+        .filter(Boolean)
+        .join(', '),
+    ],
+    ...settings(/^population/),
     [
       'Households per person',
       positions.map(({ id, householdsPerPerson }) => `${id} ${formatNumber(householdsPerPerson)}`).join(', '),
@@ -152,10 +78,9 @@ export function assumptionsOf(scenario: Scenario): Map<string, string> {
         .join(', '),
     ],
     ['Tree of fractions', formatTree(scenario.tree.splits)],
-    ['Couples', households.couples === 'half' ? 'half the partners' : 'harmonic mean of men and women'],
-    ['Sexes balanced in couples', households.coherent ? 'yes' : 'no'],
-    ['Places in institutions', places[households.institutions]],
-    ['Paths and seed', `${scenario.paths} paths, seed ${scenario.seed}`],
+    ...settings(/^(?!fit|model|errors|fractions|population)/),
+    ['Places by year', households.capacity.map(({ year, places }) => `${year}: ${places}`).join(', ')],
+    ['Paths', `${scenario.paths}`],
   ];
   return new Map(all.filter((entry): entry is [string, string] => Boolean(entry[1])));
 }

@@ -1,11 +1,7 @@
 import type { ComponentType } from 'preact';
-import type { ForecastResult } from '../../lib/results/forecast.ts';
 import { lazy } from '../components/lazy.tsx';
 import { ForecastView } from './forecast/forecast-view.tsx';
-
-export interface ViewProps {
-  result: ForecastResult;
-}
+import type { ViewProps } from './view-props.ts';
 
 interface Entry {
   /** Links name a view by this. */

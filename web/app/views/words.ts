@@ -1,5 +1,6 @@
 /** Wording that several views share. */
 
+import { MODELS } from '../../../wasm/generated/declarations.ts';
 import type { Split } from '../../../wasm/types.ts';
 import type { Sex } from '../../lib/data/table.ts';
 import { SEXES } from '../../lib/data/table.ts';
@@ -8,25 +9,17 @@ import { SEX_WORDS } from '../../lib/results/series.ts';
 import type { Resolved } from '../../lib/scenario/request.ts';
 import type { DataSource, ErrorId, ModelId, Population, Scenario } from '../../lib/scenario/schema.ts';
 
-export const MODEL_NAMES: Record<ModelId, string> = {
-  cohort: 'Cohort: following generations',
-  brass: 'Brass: one trend for all ages',
-  constant: 'Constant shares',
-  rwd: 'A trend for each age',
-  'lee-carter': 'Lee-Carter',
-  'product-ratio': 'Product-ratio Lee-Carter',
-  multistate: 'Multistate (LIPRO)',
-  supplied: 'A forecast of your own',
-};
+const ofModels = (name: 'name' | 'errorsName') =>
+  Object.fromEntries(Object.entries(MODELS).map(([id, model]) => [id, model[name]])) as Record<
+    ModelId,
+    string
+  >;
+
+export const MODEL_NAMES = ofModels('name');
 
 export const ERROR_NAMES: Record<ErrorId, string> = {
+  ...ofModels('errorsName'),
   model: 'The share model’s own',
-  cohort: 'From the cohort model’s record',
-  constant: 'Random walk for each age',
-  rwd: 'Random walk with drift for each age',
-  'lee-carter': 'Lee-Carter',
-  'product-ratio': 'Product-ratio (eq. 22 of 2014)',
-  brass: 'Brass',
   'past-forecast': 'From an old forecast’s errors',
   given: 'Borrowed from a paper, or your own',
   none: 'None',

@@ -5,10 +5,10 @@ import { backtestSheet, coverageSheet } from '../../lib/backtest/sheet.ts';
 import { Refusal } from '../../lib/refusal.ts';
 import { LONGEST_HORIZON, MODEL_IDS, type ModelId } from '../../lib/scenario/schema.ts';
 import { listOf, oneOf, wholeNumber, yearSpan } from '../arguments.ts';
-import { POPULATION_ASSUMPTIONS } from '../engine-options.ts';
 import { addFormatOption, type FormatOption, notify, print, showProgress } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
 import { namedModel, optionsFor, type ScenarioOptions } from '../scenario-options.ts';
+import { attributesOf } from '../setting-flags.ts';
 
 const PARTS = {
   scores: (result: BacktestResult) => backtestSheet(result),
@@ -31,7 +31,7 @@ function choicesOf({ scenario }: Job, options: Options): BacktestChoices {
     );
   if (options.to !== undefined)
     throw new Refusal('A back-test ends where the table does. Use --horizons in place of --to.');
-  if (POPULATION_ASSUMPTIONS.some((key) => options[key] !== undefined))
+  if (attributesOf('population').some((key) => key in options))
     throw new Refusal('A back-test uses no vital rates, so they cannot be shifted, scaled or calibrated.');
   const namesModel = namedModel(options) ?? options.preset;
   const models = options.models ?? (namesModel ? [scenario.model.id] : undefined);

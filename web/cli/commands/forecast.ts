@@ -5,6 +5,7 @@ import { Refusal } from '../../lib/refusal.ts';
 import { compareFingerprints } from '../../lib/results/fingerprint.ts';
 import { forecast } from '../../lib/results/forecast.ts';
 import { forecastRegions } from '../../lib/results/regions.ts';
+import { betterMethodsNotice } from '../../lib/results/update.ts';
 import { addFormatOption, type FormatOption, notify, print, printInParts, showProgress } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
 
@@ -39,15 +40,34 @@ async function runAllRegions({ runtime, scenario, dataset }: Job, options: Forma
     );
 }
 
-async function run(job: Job, options: FormatOption & { allRegions?: true }): Promise<void> {
-  if (options.allRegions) return runAllRegions(job, options);
-  const { runtime, scenario, document } = job;
-  const result = await forecast(runtime, scenario, { onProgress: showProgress });
-  notify(...result.notices);
-  if (document?.fingerprint && isDeepStrictEqual(document.scenario, scenario))
-    notify(compareFingerprints(document.fingerprint, result.fingerprint, result.headline).message);
-  await print(forecastSheet(result.series), options);
+/** What the link's fingerprint can be held against; nothing where options have changed its scenario. */
+function sentFingerprint({ document, scenario }: Job) {
+  return document && isDeepStrictEqual(document.scenario, scenario) ? document.fingerprint : null;
 }
+
+async function run(job: Job, options: FormatOption & { allRegions?: true; verify?: true }): Promise<void> {
+  const { runtime, scenario } = job;
+  const sent = sentFingerprint(job);
+  if (options.verify && !sent)
+    throw new Refusal(
+      '--verify needs a link or a project file with a fingerprint, and no option that changes its forecast.',
+    );
+  const better = job.document && betterMethodsNotice(scenario);
+  if (better) notify(`${better} "hearthcast link INPUT --update" shows both answers.`);
+  if (options.allRegions) return runAllRegions(job, options);
+  const result = await forecast(runtime, scenario, { onProgress: showProgress });
+  const verdict = sent && compareFingerprints(sent, result.fingerprint, result.headline);
+  notify(...result.notices, ...(verdict ? [verdict.message] : []));
+  await print(forecastSheet(result.series), options);
+  if (options.verify && !verdict?.exact) process.exitCode = 1;
+}
+
+const EXAMPLES = `
+Examples:
+  hearthcast forecast exampleland --to 2050 > forecast.csv
+  hearthcast forecast towns.xlsx --region Northby --population projection.csv
+  hearthcast forecast towns.xlsx --all-regions
+  hearthcast forecast LINK --verify`;
 
 export function addForecastCommand(program: Command): void {
   const command = scenarioCommand(
@@ -56,7 +76,10 @@ export function addForecastCommand(program: Command): void {
     'households and persons by year: mean, CV and quantiles',
     run,
   );
-  addFormatOption(command).addOption(
-    new Option('--all-regions', 'forecast every region, with a first column "region"').conflicts('region'),
-  );
+  addFormatOption(command)
+    .addOption(
+      new Option('--all-regions', 'forecast every region, with a first column "region"').conflicts('region'),
+    )
+    .addOption(new Option('--verify', 'exit with 1 if the link is not reproduced').conflicts('allRegions'))
+    .addHelpText('after', EXAMPLES);
 }

@@ -1,17 +1,27 @@
 import type { Command } from 'commander';
 import { forecast } from '../../lib/results/forecast.ts';
+import { bothAnswers } from '../../lib/results/update.ts';
 import { writeProject } from '../../lib/scenario/document.ts';
 import { encodeLink, holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
+import { retiredMethods, withTodaysMethods } from '../../lib/scenario/methods.ts';
 import { DEFAULT_VIEW } from '../../lib/scenario/view.ts';
 import { notify, showProgress } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
 import { DEFAULT_PORT } from './serve.ts';
 
 async function run(
-  { runtime, scenario, document }: Job,
-  options: { base: string; project?: true },
+  { runtime, scenario: given, document }: Job,
+  options: { base: string; project?: true; update?: true },
 ): Promise<void> {
-  const { fingerprint, notices } = await forecast(runtime, scenario, { onProgress: showProgress });
+  const scenario = options.update ? withTodaysMethods(given) : given;
+  const result = await forecast(runtime, scenario, { onProgress: showProgress });
+  const { fingerprint, notices } = result;
+  if (options.update)
+    notify(
+      retiredMethods(given).length > 0
+        ? bothAnswers(await forecast(runtime, given, { onProgress: showProgress }), result)
+        : 'This forecast already uses today’s methods.',
+    );
   const made = { scenario, view: document?.view ?? DEFAULT_VIEW, fingerprint };
   notify(...notices);
   if (options.project) return void process.stdout.write(writeProject(made));
@@ -29,5 +39,6 @@ async function run(
 export function addLinkCommand(program: Command): void {
   scenarioCommand(program, 'link', 'a link that gives the same forecast in the page', run)
     .option('--base <address>', 'where the page is served', `http://localhost:${DEFAULT_PORT}/`)
+    .option('--update', "the same scenario on today's methods; both answers go to standard error")
     .option('--project', 'print a project file instead');
 }

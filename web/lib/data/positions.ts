@@ -1,13 +1,16 @@
 /** The positions that Hearthcast knows by their id, and how positions are merged. */
+import { OLDEST_AGE, PERSONS_PER_OTHER_HOUSEHOLD } from '../../../wasm/generated/declarations.ts';
+import type { CorePosition } from '../../../wasm/types.ts';
 import { Refusal } from '../refusal.ts';
-import type { Position } from '../scenario/schema.ts';
+
+export { OLDEST_AGE };
+
+export interface Position extends CorePosition {
+  label: string;
+}
 
 export const NINE_POSITIONS = ['CHLD', 'SIN0', 'COH0', 'COH+', 'MAR0', 'MAR+', 'SIN+', 'OTHR', 'INST'];
 export const SEVEN_POSITIONS = ['CHLD', 'SIN0', 'COH', 'MAR', 'SIN+', 'OTHR', 'INST'];
-export const OLDEST_AGE = 130;
-
-/** What the official Dutch household total implies for 2024. */
-export const PERSONS_PER_OTHER_HOUSEHOLD = 6.1;
 
 type Traits = Pick<Position, 'label'> & Partial<Position>;
 
@@ -73,7 +76,7 @@ export function describePosition(id: string): Position {
     maxAge: OLDEST_AGE,
     outside: '',
   };
-  return { id, role: 'other', ...plain, ...traitsOf(id) };
+  return { id, role: 'other', ...plain, ...structuredClone(traitsOf(id)) };
 }
 
 export function findPosition(positions: readonly Position[], id: string): Position {

@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { type Core, loadCore } from '../../../wasm/core.ts';
+import { withClass } from '../refusal.ts';
 
 type Asynchronous<T> = {
   [Name in keyof T]: T[Name] extends (...parameters: infer P) => infer R
@@ -50,7 +51,7 @@ export function connectEngine(host: Host, compiled: WebAssembly.Module, crashed?
       const handedOver = name === 'summarise' ? transfer(parameters, buffersOf(parameters[0])) : parameters;
       started
         .then(() => host.call(name, handedOver))
-        .then(resolve, reject)
+        .then(resolve, (error) => reject(withClass(error)))
         .finally(() => waiting.delete(reject));
     });
   return new Proxy({} as Engine, {

@@ -1,9 +1,11 @@
 /** What a link or a project file holds, and how an older format becomes today's. */
+
 import * as v from 'valibot';
 import { Refusal } from '../refusal.ts';
 import { FingerprintSchema } from '../results/fingerprint.ts';
 import { savedText } from '../unicode.ts';
 import { validate } from '../validate.ts';
+import { MIGRATIONS } from './migrations.ts';
 import { ScenarioSchema } from './schema.ts';
 import { ViewSchema } from './view.ts';
 
@@ -13,11 +15,6 @@ const DocumentSchema = v.object({
   fingerprint: v.nullable(FingerprintSchema),
 });
 export type Document = v.InferOutput<typeof DocumentSchema>;
-
-export type Migration = (stored: unknown) => unknown;
-
-/** The first turns format 1 into format 2, and so on. Add to the end, and never change one. */
-const MIGRATIONS: readonly Migration[] = [];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 

@@ -1,21 +1,13 @@
 /** The multistate model's part of a scenario. */
+
 import { POSSIBLE_MOVES } from '../data/moves.ts';
 import { Refusal } from '../refusal.ts';
+import { defaultsOf } from './declared.ts';
 import type { Multistate, Scenario } from './schema.ts';
 
-export const DEFAULT_MULTISTATE: Multistate = {
-  step: 1,
-  rates: [],
-  probabilities: false,
-  trendYears: 0,
-  shareOfBoys: 0.513,
-  moves: POSSIBLE_MOVES,
-  estimationYears: 5,
-  turnover: 0.02,
-  balanceUnions: true,
-  fixedCapacity: false,
-  totals: [],
-};
+export function defaultMultistate(): Multistate {
+  return { ...defaultsOf('model.multistate'), rates: [], moves: structuredClone(POSSIBLE_MOVES), totals: [] };
+}
 
 export function withMultistate(scenario: Scenario, change: Partial<Multistate>): Scenario {
   const { multistate, id } = scenario.model;

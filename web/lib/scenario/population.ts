@@ -1,6 +1,8 @@
 /** Choosing the population forecast of a scenario. */
+
 import type { Dataset } from '../packs/library.ts';
 import { EXAMPLELAND, type PackInfo } from '../packs/pack.ts';
+import { defaultsOf } from './declared.ts';
 import type { Population, Scenario } from './schema.ts';
 
 /** The choices that need neither a pack nor a table. */
@@ -10,9 +12,9 @@ export function plainPopulation(id: (typeof PLAIN_POPULATIONS)[number]): Populat
   return {
     id,
     rates: null,
-    calibration: 'un',
-    shifts: { totalFertility: 0, lifeExpectancy: 0, netMigration: 0, years: 10 },
-    uncertainty: { fertility: 1, mortality: 1, migration: 1 },
+    ...defaultsOf('population'),
+    shifts: defaultsOf('population.shifts'),
+    uncertainty: defaultsOf('population.uncertainty'),
     table: null,
   };
 }

@@ -4,7 +4,9 @@ import type { Dataset, Library } from '../packs/library.ts';
 import { presetNotices } from '../papers/presets.ts';
 import { Refusal } from '../refusal.ts';
 import { validate } from '../validate.ts';
+import { settingsIn } from './declared.ts';
 import { type DataSource, type OtherData, type Scenario, ScenarioSchema } from './schema.ts';
+import { completed } from './settings.ts';
 
 /** A scenario with its tables loaded. */
 export interface Resolved {
@@ -22,7 +24,8 @@ function fittingYears(table: CoreTable, { from, to }: Scenario['fit']): CoreTabl
   return inside.years.length < 2 ? table : inside;
 }
 
-export async function resolveScenario(library: Library, scenario: Scenario): Promise<Resolved> {
+export async function resolveScenario(library: Library, given: Scenario): Promise<Resolved> {
+  const scenario = completed(given);
   validate(ScenarioSchema, scenario, 'The scenario');
   const notices = new Set<string>();
   const checkVersion = ({ id, hash }: { id: string; hash: string }, atHand: string) => {
@@ -69,17 +72,16 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
   const request: Request = {
     table: regionTable(dataset.table, scenario.region),
     positions: scenario.positions,
-    ageWidth: scenario.ageWidth,
+    ...settingsIn('', scenario),
     tree: scenario.tree.splits,
     fitFrom: fit.from,
     fitTo: fit.to,
     breaks: fit.breaks,
-    minAge: fit.minAge,
+    ...settingsIn('fit', fit),
     model: {
-      id: model.id,
+      ...model,
       pool: await Promise.all(model.pool.filter((member) => !isOwn(member)).map(other)),
       path: await ofRegion(model.path),
-      multistate: model.multistate,
     },
     fractions: scenario.fractions,
     errors: {
@@ -88,9 +90,7 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
       pastForecast: await ofRegion(errors.pastForecast),
     },
     households: {
-      couples: households.couples,
-      coherent: households.coherent,
-      institutions: households.institutions,
+      ...households,
       capacityYears: households.capacity.map(({ year }) => year),
       capacity: households.capacity.map(({ places }) => places),
     },
@@ -103,7 +103,6 @@ export async function resolveScenario(library: Library, scenario: Scenario): Pro
           : [await ofRegion(population.table)].filter((table) => table !== null),
     },
     to: scenario.to,
-    seed: scenario.seed,
   };
   if (errors.id === 'given')
     notices.add(

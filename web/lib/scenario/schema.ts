@@ -1,40 +1,26 @@
 /**
  * A scenario is one plain value that decides a forecast. Every default is spelled out in it, so that a
- * later change of defaults leaves links as they were. A change of this shape needs a migration.
+ * later change of defaults leaves links as they were. Settings are declared in the core, and this file adds
+ * the data and the structure around them.
  */
 
 import * as v from 'valibot';
+import {
+  LONGEST_HORIZON,
+  MODEL_IDS,
+  MODELS_WITH_ERRORS,
+  OLDEST_AGE,
+} from '../../../wasm/generated/declarations.ts';
 import { PackedTableSchema } from '../data/packed-table.ts';
-import { OLDEST_AGE } from '../data/positions.ts';
 import { numberBetween, wholeBetween } from '../validate.ts';
+import { declared } from './declared.ts';
 
 export const LONGEST_NAME = 300;
 
-export const MODEL_IDS = [
-  'cohort',
-  'constant',
-  'rwd',
-  'lee-carter',
-  'product-ratio',
-  'brass',
-  'multistate',
-  'supplied',
-] as const;
-export const ERROR_IDS = [
-  'model',
-  'cohort',
-  'constant',
-  'rwd',
-  'lee-carter',
-  'product-ratio',
-  'brass',
-  'past-forecast',
-  'given',
-  'none',
-] as const;
+export { LONGEST_HORIZON, MODEL_IDS };
+export const ERROR_IDS = ['model', ...MODELS_WITH_ERRORS, 'past-forecast', 'given', 'none'] as const;
 export const LEVELS = [50, 67, 80, 95] as const;
 export const MOST_PATHS = 100_000;
-export const LONGEST_HORIZON = 100;
 
 const year = (name: string) => wholeBetween(name, 1500, 2600);
 const name = v.pipe(v.string(), v.maxLength(LONGEST_NAME));
@@ -63,44 +49,20 @@ const PositionSchema = v.strictObject({
   outside: name,
 });
 
-export const SplitSchema = v.strictObject({
+const SplitSchema = v.strictObject({
   id: name,
   of: v.array(name),
   against: v.array(name),
   fixed: v.boolean(),
 });
 
-export const FractionOptionsSchema = v.strictObject({
-  trendYears: v.nullable(wholeBetween('The years of trend', 0, LONGEST_HORIZON)),
-  sexesApart: v.boolean(),
-  index: v.picklist(['rwd', 'ar1']),
-  fittedJumpOff: v.boolean(),
-  smoothing: wholeBetween('The smoothing', 0, 100),
-  agePattern: v.array(numberBetween('A value of b(x)', -1e9, 1e9)),
-  bootstrap: v.boolean(),
-  ratioDrift: v.boolean(),
-  ageCorrelation: v.nullable(numberBetween('The age correlation', 0, 1)),
-  sexCorrelation: v.nullable(numberBetween('The sex correlation', -1, 1)),
-  innovationSd: numberBetween('The standard deviation of innovations', 0, 10),
-  driftSd: numberBetween('The standard deviation of the drift', 0, 10),
-});
-
 const PopulationSchema = v.strictObject({
   id: v.picklist(['trend', 'constant', 'cohort-component', 'exampleland', 'official', 'paths']),
   /** The pack whose vital rates are used. */
   rates: v.nullable(v.strictObject({ id: name, hash: name })),
-  calibration: v.picklist(['un', 'danish']),
-  shifts: v.strictObject({
-    totalFertility: numberBetween('The shift of total fertility', -5, 5),
-    lifeExpectancy: numberBetween('The shift of life expectancy', -30, 30),
-    netMigration: numberBetween('The shift of net migration', -1e8, 1e8),
-    years: wholeBetween('The years of a shift', 1, LONGEST_HORIZON),
-  }),
-  uncertainty: v.strictObject({
-    fertility: numberBetween('The uncertainty of fertility', 0, 5),
-    mortality: numberBetween('The uncertainty of mortality', 0, 5),
-    migration: numberBetween('The uncertainty of migration', 0, 5),
-  }),
+  ...declared('population'),
+  shifts: v.strictObject(declared('population.shifts')),
+  uncertainty: v.strictObject(declared('population.uncertainty')),
   /** An official path; or simulated paths, each stored as a region. */
   table: v.nullable(DataSourceSchema),
 });
@@ -108,7 +70,7 @@ const PopulationSchema = v.strictObject({
 const FLOWS = ['death', 'emigration', 'immigration', 'birth'] as const;
 
 const MultistateSchema = v.strictObject({
-  step: v.picklist([1, 5]),
+  ...declared('model.multistate'),
   /** A user's own; without any, rates are estimated from the table. */
   rates: v.array(
     v.strictObject({
@@ -122,14 +84,7 @@ const MultistateSchema = v.strictObject({
       year: v.nullable(year("A rate's year")),
     }),
   ),
-  probabilities: v.boolean(),
-  trendYears: wholeBetween('The years of trend in the rates', 0, LONGEST_HORIZON),
-  shareOfBoys: numberBetween('The share of boys', 0, 1),
   moves: v.array(v.strictObject({ from: name, to: v.array(name) })),
-  estimationYears: wholeBetween('The years that rates are estimated on', 1, 100),
-  turnover: numberBetween('The turnover', 0.0001, 1),
-  balanceUnions: v.boolean(),
-  fixedCapacity: v.boolean(),
   totals: v.array(
     v.strictObject({
       event: v.picklist(FLOWS),
@@ -142,7 +97,7 @@ const MultistateSchema = v.strictObject({
 export const ScenarioSchema = v.strictObject({
   data: DataSourceSchema,
   region: name,
-  ageWidth: wholeBetween('The width of age groups', 1, 20),
+  ...declared(''),
   positions: v.pipe(
     v.array(PositionSchema),
     v.maxLength(40, 'A forecast can have at most 40 positions. Merge some.'),
@@ -153,28 +108,26 @@ export const ScenarioSchema = v.strictObject({
     from: year('The first fitting year'),
     to: year('The last fitting year'),
     breaks: v.array(year('A break')),
-    minAge: wholeBetween('The youngest modelled age', 0, OLDEST_AGE),
+    ...declared('fit'),
   }),
   model: v.strictObject({
     id: v.picklist(MODEL_IDS),
     pool: v.pipe(v.array(OtherDataSchema), v.maxLength(500)),
     path: v.nullable(DataSourceSchema),
     multistate: v.nullable(MultistateSchema),
+    ...declared('model'),
   }),
   /** One for each split of the tree. */
-  fractions: v.array(FractionOptionsSchema),
+  fractions: v.array(v.strictObject(declared('fractions'))),
   errors: v.strictObject({
     id: v.picklist(ERROR_IDS),
-    studentT: v.boolean(),
+    ...declared('errors'),
     donor: v.nullable(OtherDataSchema),
     pastJumpOff: v.nullable(year("The old forecast's jump-off year")),
     pastForecast: v.nullable(DataSourceSchema),
   }),
   households: v.strictObject({
-    couples: v.picklist(['half', 'harmonic']),
-    /** Men and women in each kind of couple keep their jump-off ratio. */
-    coherent: v.boolean(),
-    institutions: v.picklist(['shares', 'constant', 'given']),
+    ...declared('households'),
     capacity: v.array(
       v.strictObject({
         year: year('A year of capacity'),
@@ -185,7 +138,6 @@ export const ScenarioSchema = v.strictObject({
   population: PopulationSchema,
   to: year('The last year of the forecast'),
   paths: wholeBetween('The number of paths', 1, MOST_PATHS),
-  seed: wholeBetween('The seed', 0, 2 ** 32 - 1),
   /** The interval that sentences and tables quote, in per cent. */
   level: v.picklist(LEVELS),
   /** The paper that this scenario started from. It has no effect on the numbers. */

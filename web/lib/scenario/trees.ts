@@ -115,7 +115,8 @@ export const PAPER_TREES = new Map<string, PaperTree>([
 
 /** Built by the core for any positions. */
 export const GENERAL_TREES = new Map([
-  ['default', 'By role, children held as they are'],
+  ['default', 'By role, as the model prefers'],
+  ['fixed-children', 'By role, children held as they are'],
   ['full', 'By role, every fraction modelled'],
 ]);
 

@@ -6,7 +6,7 @@ import { Select } from '../../components/fields.tsx';
 import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { useYear, YearSlider } from '../year-slider.tsx';
 import { AgeProfile } from './age-profile.tsx';

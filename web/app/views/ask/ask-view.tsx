@@ -12,7 +12,7 @@ import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import { VarianceFigure } from '../fit/variance-figure.tsx';
 import { Headline } from '../forecast/headline.tsx';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { useYear } from '../year-slider.tsx';
 import { Chances, Planning } from './answer-cards.tsx';

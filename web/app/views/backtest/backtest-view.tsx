@@ -1,6 +1,6 @@
 import { possibleOrigins } from '../../../lib/backtest/plan.ts';
 import { useSession } from '../../state/session.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { League } from './league.tsx';
 import { PastFanFigure } from './past-fan-figure.tsx';

@@ -1,7 +1,7 @@
 import { inSentence } from '../../../lib/results/format.ts';
 import { Select } from '../../components/fields.tsx';
 import { useSession } from '../../state/session.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { PinnedComparison } from './pinned-comparison.tsx';
 import { RegionComparison } from './region-comparison.tsx';

@@ -12,7 +12,7 @@ import { Figure } from '../../components/figure.tsx';
 import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { describeSide, fractionName, MODEL_NAMES, placeOf } from '../words.ts';
 import { CurveFigures } from './curve-figures.tsx';
 import { EXPLANATIONS, GROUP_NAMES, parameterName } from './explanations.ts';

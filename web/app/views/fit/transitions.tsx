@@ -12,7 +12,7 @@ import { Select } from '../../components/fields.tsx';
 import { Figure } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { peopleOf } from '../words.ts';
 
 interface Props {

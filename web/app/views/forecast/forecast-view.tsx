@@ -6,7 +6,7 @@ import { Select } from '../../components/fields.tsx';
 import { lazy } from '../../components/lazy.tsx';
 import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { Headline } from './headline.tsx';
 import { NumbersTable } from './numbers-table.tsx';

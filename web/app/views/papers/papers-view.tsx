@@ -5,7 +5,7 @@ import { Await } from '../../components/await.tsx';
 import { Figure } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { FitTable, ForecastTable } from './comparison-tables.tsx';
 

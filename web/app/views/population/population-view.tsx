@@ -7,7 +7,7 @@ import { Await } from '../../components/await.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import { Headline } from '../forecast/headline.tsx';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { AgePyramid } from './age-pyramid.tsx';
 

@@ -10,7 +10,7 @@ import { EXPLANATIONS } from '../fit/explanations.ts';
 import { Headline } from '../forecast/headline.tsx';
 import { NumbersTable } from '../forecast/numbers-table.tsx';
 import { partsOf } from '../forecast/parts.ts';
-import type { ViewProps } from '../view-list.ts';
+import type { ViewProps } from '../view-props.ts';
 import { MODEL_NAMES, placeOf } from '../words.ts';
 
 export function ReportView({ result }: ViewProps) {

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { forecast } from '../../../web/lib/results/forecast.ts';
+import { findSetting } from '../../../web/lib/scenario/declared.ts';
 import { withErrors, withFractions, withModel } from '../../../web/lib/scenario/edit.ts';
-import { optionApplies } from '../../../web/lib/scenario/fraction-uses.ts';
 import { plainPopulation } from '../../../web/lib/scenario/population.ts';
 import { MODEL_IDS } from '../../../web/lib/scenario/schema.ts';
+import { applies } from '../../../web/lib/scenario/settings.ts';
 import { runtime, scenarioOf } from '../support/runtime.ts';
 
 const base = await scenarioOf('exampleland', { paths: 4, to: 2030, population: plainPopulation('constant') });
@@ -35,6 +36,6 @@ test.each([
   const before = await resultOf(scenario);
   for (const [option, value] of Object.entries(CHANGES)) {
     const after = await resultOf(withFractions(scenario, { [option]: value }));
-    expect(optionApplies(scenario, option), option).toBe(after !== before);
+    expect(applies(scenario, findSetting(`fractions.${option}`)), option).toBe(after !== before);
   }
 });

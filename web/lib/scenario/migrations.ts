@@ -1,0 +1,30 @@
+/** How a document of an older format becomes today's. Stored values are not yet validated here. */
+import { completed } from './settings.ts';
+
+type Stored = Record<string, unknown>;
+export type Migration = (stored: unknown) => unknown;
+
+/** What is no object counts as an empty one, and is left for the validation to name. */
+const partsOf = (value: unknown): Stored =>
+  typeof value === 'object' && value !== null ? (value as Stored) : {};
+
+/** In format 1 the tree `default` held the shares of children under every model. */
+function withTreeRenamed(scenario: unknown): unknown {
+  const { tree, model } = partsOf(scenario);
+  if (partsOf(tree).id !== 'default' || partsOf(model).id !== 'cohort') return scenario;
+  return { ...partsOf(scenario), tree: { ...partsOf(tree), id: 'fixed-children' } };
+}
+
+function fromFormat1(stored: unknown): unknown {
+  const { scenario, view } = partsOf(stored);
+  const migrate = (old: unknown) => completed(withTreeRenamed(old));
+  const { pinned } = partsOf(view);
+  return {
+    ...partsOf(stored),
+    scenario: migrate(scenario),
+    view: pinned ? { ...partsOf(view), pinned: migrate(pinned) } : view,
+  };
+}
+
+/** The first turns format 1 into format 2, and so on. Add to the end, and never change a released one. */
+export const MIGRATIONS: readonly Migration[] = [fromFormat1];
