@@ -27,6 +27,9 @@ export const PackedTableSchema = v.strictObject({
   positions: v.array(v.string()),
   changes: v.boolean(),
   values: numbers,
+  sexless: v.exactOptional(v.literal(true)),
+  lacking: v.exactOptional(v.array(v.strictObject({ region: v.string(), years: numbers }))),
+  breaks: v.exactOptional(numbers),
 });
 export type PackedTable = v.InferOutput<typeof PackedTableSchema>;
 
@@ -42,7 +45,7 @@ function inPackedOrder(table: Table, visit: (index: number, isFirstYear: boolean
 }
 
 export function packTable(table: Table): PackedTable {
-  const { regions, years, ages, positions, counts } = table;
+  const { regions, years, ages, positions, counts, sexless, lacking, breaks } = table;
   const changes = counts.every(Number.isSafeInteger);
   const values: number[] = [];
   let previous = 0;
@@ -51,7 +54,9 @@ export function packTable(table: Table): PackedTable {
     values.push(changes && !isFirstYear ? count - previous : count);
     previous = count;
   });
-  return { regions, years, ages, positions, changes, values };
+  // What a table does not have stays absent, since the hash of a pack is that of this JSON.
+  const extras = { ...(sexless && { sexless }), ...(lacking && { lacking }), ...(breaks && { breaks }) };
+  return { regions, years, ages, positions, changes, values, ...extras };
 }
 
 export function unpackTable({ changes, values, ...axes }: PackedTable): Table {

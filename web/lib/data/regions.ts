@@ -1,6 +1,6 @@
 import type { CoreTable } from '../../../wasm/types.ts';
 import { Refusal } from '../refusal.ts';
-import type { Table } from './table.ts';
+import { type Table, yearsOf } from './table.ts';
 
 const plain = (name: string) => name.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
 
@@ -24,15 +24,23 @@ export function findRegion(table: Table, name: string): string {
   );
 }
 
-export function regionTable(table: Table, region: string): CoreTable {
+export type RegionTable = CoreTable & Pick<Table, 'sexless'>;
+
+export function regionTable(table: Table, region: string): RegionTable {
   return regionTableAt(table, table.regions.indexOf(findRegion(table, region)));
 }
 
-export function regionTableAt(table: Table, index: number): CoreTable {
-  const size = table.counts.length / table.regions.length;
-  const start = index * size;
-  const { years, ages, positions } = table;
-  return { years, ages, positions, counts: table.counts.slice(start, start + size) };
+/** One region, in its own years. */
+export function regionTableAt(table: Table, index: number): RegionTable {
+  const { ages, positions, sexless } = table;
+  const size = table.counts.length / table.regions.length / table.years.length;
+  const years = yearsOf(table, table.regions[index] ?? '');
+  const counts = new Float64Array(years.length * size);
+  years.forEach((year, at) => {
+    const start = (index * table.years.length + table.years.indexOf(year)) * size;
+    counts.set(table.counts.subarray(start, start + size), at * size);
+  });
+  return { years, ages, positions, counts, ...(sexless && { sexless }) };
 }
 
 export function yearsBetween(table: CoreTable, from: number, to: number): CoreTable {

@@ -1,7 +1,7 @@
 export const SEXES = ['male', 'female'] as const;
 export type Sex = (typeof SEXES)[number];
 
-/** Persons at 1 January by region, year, sex, age and position. Complete: no cell is missing. */
+/** Persons at 1 January by region, year, sex, age and position. No cell of a region’s years is missing. */
 export interface Table {
   /** One empty name where the table has no regions. */
   regions: string[];
@@ -13,6 +13,12 @@ export interface Table {
   positions: string[];
   /** In the order [region][year][sex][age][position]. */
   counts: Float64Array;
+  /** The source does not tell the sexes apart. Each count is stored as two halves, which are not men and women. */
+  sexless?: true;
+  /** The years that a region does not have. Their counts are stored as zeros, which are not observations. */
+  lacking?: { region: string; years: number[] }[];
+  /** Years that the source flags as a break in the series. */
+  breaks?: number[];
 }
 
 export type TableAxes = Omit<Table, 'counts'>;
@@ -46,10 +52,17 @@ export function ageLabel(ages: readonly number[], index: number): string {
   return next === first + 1 ? `${first}` : `${first}-${next - 1}`;
 }
 
+/** The years for which a region has counts. */
+export function yearsOf({ years, lacking }: TableAxes, region: string): number[] {
+  const gaps = lacking?.find((entry) => entry.region === region)?.years;
+  return gaps ? years.filter((year) => !gaps.includes(year)) : years;
+}
+
 export interface TidyRow {
   region: string;
   year: number;
-  sex: Sex;
+  /** `both` in a table without sex. */
+  sex: Sex | 'both';
   age: string;
   position: string;
   count: number;
@@ -57,11 +70,19 @@ export interface TidyRow {
 
 export function* tidyRows(table: Table): Generator<TidyRow> {
   const ages = table.ages.map((_, index) => ageLabel(table.ages, index));
-  let index = 0;
-  for (const region of table.regions)
-    for (const year of table.years)
-      for (const sex of SEXES)
+  const [sexes, halves] = table.sexless ? [['both'] as const, 2] : [SEXES, 1];
+  for (const [at, region] of table.regions.entries())
+    for (const year of yearsOf(table, region)) {
+      let index = cellIndex(table, {
+        region: at,
+        year: table.years.indexOf(year),
+        sex: 0,
+        age: 0,
+        position: 0,
+      });
+      for (const sex of sexes)
         for (const age of ages)
           for (const position of table.positions)
-            yield { region, year, sex, age, position, count: table.counts[index++] ?? 0 };
+            yield { region, year, sex, age, position, count: halves * (table.counts[index++] ?? 0) };
+    }
 }

@@ -43,7 +43,7 @@ export interface Rates {
 export type ReadPackFile = (name: string) => Promise<string | undefined>;
 
 function tableDataset(source: DataSource & { kind: 'table' }, table: Table): Dataset {
-  return { source, title: source.name, credit: source.name, breaks: [], table };
+  return { source, title: source.name, credit: source.name, breaks: table.breaks ?? [], table };
 }
 
 export function ownDataset(name: string, table: Table): Dataset {
