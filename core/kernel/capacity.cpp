@@ -75,4 +75,16 @@ void Capacity::apply(int years_ahead, std::span<const Floats> population, std::s
   }
 }
 
+double Capacity::gap(int years_ahead, std::span<const Floats> population,
+                     std::span<const Floats> shares) const {
+  if (places_.empty() || places_[years_ahead] < 1) return 0;
+  const int cells = size_of(population);
+  double persons = 0;
+  for (int p = 0; p < size_of(institutional_); ++p) {
+    for (int cell = 0; institutional_[p] && cell < cells; ++cell)
+      persons += population[cell][0] * shares[p * cells + cell][0];
+  }
+  return 1 - persons / places_[years_ahead];
+}
+
 }  // namespace hearthcast

@@ -18,6 +18,9 @@ class Capacity {
   // that year's places. The other positions of each cell take up the difference in proportion.
   void apply(int years_ahead, std::span<const Floats> population, std::span<Floats> shares);
 
+  // Of the first path's shares after apply(): the places that stay empty, as a part of all places.
+  double gap(int years_ahead, std::span<const Floats> population, std::span<const Floats> shares) const;
+
  private:
   std::vector<bool> institutional_;  // By position.
   std::vector<double> places_;       // By years ahead; empty where there is no constraint.

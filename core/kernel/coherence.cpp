@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <functional>
 #include <type_traits>
 
@@ -219,6 +220,21 @@ void Coherence::apply(std::span<const Floats> population, std::span<Floats> shar
   } else {
     balance<kMostKinds>(population, shares);
   }
+}
+
+double Coherence::gap(std::span<const Floats> population, std::span<const Floats> shares) const {
+  const int cells = kSexes * ages_;
+  double largest = 0;
+  for (const Couple& couple : couples_) {
+    std::array<double, kSexes> persons{};
+    for (int cell = 0; cell < cells; ++cell)
+      persons[cell / ages_] += population[cell][0] * shares[couple.position * cells + cell][0];
+    const double wanted = persons[kFemale] * couple.men_per_woman;
+    // Less than a person is no imbalance.
+    largest =
+        std::max(largest, std::abs(wanted - persons[kMale]) / std::max({wanted, persons[kMale], 100.0}));
+  }
+  return largest;
 }
 
 }  // namespace hearthcast

@@ -23,6 +23,9 @@ class Coherence {
   // `population` is by cell and `shares` by [position][cell].
   void apply(std::span<const Floats> population, std::span<Floats> shares);
 
+  // Of the first path's shares after apply(): the largest relative gap that is left in any kind of couple.
+  double gap(std::span<const Floats> population, std::span<const Floats> shares) const;
+
  private:
   struct Couple {
     int position = 0;

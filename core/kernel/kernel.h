@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "core/kernel/capacity.h"
@@ -27,6 +28,9 @@ class Kernel {
   std::span<const Floats> shares() const { return shares_; }          // By [position][cell].
 
   const PopulationModel& population_model() const { return *population_model_; }
+
+  // Walks the point forecast, and names each constraint whose solver cannot meet it there.
+  std::vector<std::string> unmet_constraints(int jump_off, int horizon);
 
  private:
   // Neighbouring age groups of one sex and width, from this index into the persons by single age.

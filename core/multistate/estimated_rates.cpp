@@ -1,6 +1,7 @@
 #include "core/multistate/estimated_rates.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/multistate/fit_moves.h"
 #include "core/multistate/given_rates.h"
@@ -17,6 +18,7 @@ constexpr int kAgeOfVisibleDeaths = 65;
 constexpr int kAnchorAges = 10;
 constexpr double kGompertzSlope = 0.1;
 constexpr double kLowestDeathRate = 1e-6;
+constexpr double kNoticedMiss = 0.01;  // Of a share, in a year.
 
 // Takes the latest steps off the list, until they cover this many years.
 std::vector<Step> take_latest(std::vector<Step>& steps, int years) {
@@ -53,8 +55,11 @@ bool normalise(std::vector<double>& shares) {
 }
 
 // Deaths and migration are taken to leave a cohort's shares as they are.
-Grid estimate_moves(const Table& stocks, const std::vector<Step>& steps, const Grid& prior) {
+Grid estimate_moves(const Table& stocks, const std::vector<Step>& steps, const Grid& prior,
+                    std::vector<std::string>& notices) {
   Grid moves(stocks.cell_count(), size_of(prior.values));
+  double worst = 0;
+  int worst_age = 0;
   for (int cell = 0; cell < stocks.cell_count(); ++cell) {
     const int to_open = stocks.age_count() - 1 - cell % stocks.age_count();
     if (to_open == 0) continue;
@@ -66,9 +71,18 @@ Grid estimate_moves(const Table& stocks, const std::vector<Step>& steps, const G
       add_shares(after, stocks, step, cell + 1, cell + 1, 0.5);
     }
     if (!normalise(before) || !normalise(after)) continue;
-    const Grid rates = fit_moves(before, after, prior);
+    double miss = 0;
+    const Grid rates = fit_moves(before, after, prior, &miss);
+    if (miss > worst) worst_age = stocks.ages[cell % stocks.age_count()];
+    worst = std::max(worst, miss);
     for (int row = cell; row <= last; ++row)
       std::copy(rates.values.begin(), rates.values.end(), moves.row(row).begin());
+  }
+  if (worst > kNoticedMiss) {
+    notices.push_back(text("The possible moves cannot give all the change seen up to ",
+                           stocks.years[steps.front().to], ": at age ", worst_age,
+                           " the estimated rates miss a share by ", std::round(1000 * worst) / 10,
+                           " percentage points a year."));
   }
   return moves;
 }
@@ -85,7 +99,7 @@ void estimate_all_moves(RateSeries& series, const ShareData& data, const Table& 
   Grid prior = possible_moves(data.classification, options.moves);
   for (double& rate : prior.values) rate *= options.turnover;
   const std::vector<Step> latest = take_latest(steps, options.estimation_years);
-  const Grid moves = estimate_moves(stocks, latest, prior);
+  const Grid moves = estimate_moves(stocks, latest, prior, notices);
   for (TransitionRates& rates : series.rates) rates.moves = moves;
   notices.push_back(text("The rates of moves between positions are estimated from the stocks of ",
                          stocks.years[latest.back().to - 1], " to ", stocks.years[latest.front().to],
@@ -94,7 +108,7 @@ void estimate_all_moves(RateSeries& series, const ShareData& data, const Table& 
   const std::vector<Step> earlier = take_latest(steps, options.estimation_years);
   series.years = {middle_year(stocks, earlier), middle_year(stocks, latest)};
   series.rates.push_back(series.rates.front());
-  series.rates.front().moves = estimate_moves(stocks, earlier, prior);
+  series.rates.front().moves = estimate_moves(stocks, earlier, prior, notices);
 }
 
 // Splits each cohort's yearly change into deaths and net migration, alike in all positions.

@@ -69,7 +69,8 @@ Grid possible_moves(const Classification& classification, const std::vector<Poss
   return possible;
 }
 
-Grid fit_moves(std::span<const double> before, std::span<const double> after, const Grid& prior) {
+Grid fit_moves(std::span<const double> before, std::span<const double> after, const Grid& prior,
+               double* miss) {
   const int positions = prior.rows;
   std::vector<double> change(positions);
   std::vector<double> lived(positions);  // Person-years: a straight line at first, then the model's own.
@@ -105,6 +106,7 @@ Grid fit_moves(std::span<const double> before, std::span<const double> after, co
     const std::vector<double> reached = times(before, year.value);
     double gap = 0;
     for (int p = 0; p < positions; ++p) gap = std::max(gap, std::abs(reached[p] - after[p]));
+    if (miss != nullptr) *miss = gap;
     if (gap < kTolerance) break;
     lived = times(before, year.integral);
   }

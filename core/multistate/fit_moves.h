@@ -15,7 +15,9 @@ Grid possible_moves(const Classification& classification, const std::vector<Poss
 // The rates, by [from][to], that carry the shares `before` into the shares `after` in one year. Stocks
 // show only net change, so of all such rates these are the nearest to `prior`: proportional fitting gives
 // each position a pull, and each rate is its prior times the destination's pull over the origin's.
-// Where the possible moves cannot give the change, the result comes as near as the fitting gets.
-Grid fit_moves(std::span<const double> before, std::span<const double> after, const Grid& prior);
+// Where the possible moves cannot give the change, the result comes as near as the fitting gets, and `miss`
+// receives the largest gap that is left in a share.
+Grid fit_moves(std::span<const double> before, std::span<const double> after, const Grid& prior,
+               double* miss = nullptr);
 
 }  // namespace hearthcast

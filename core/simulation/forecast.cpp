@@ -74,11 +74,13 @@ Forecast::Forecast(const Request& request, std::unique_ptr<PopulationModel> popu
               population ? std::move(population)
                          : make_population({select_years(request.table, request.fit_from, request.fit_to),
                                             request.population, horizon_}),
-              horizon_) {}
+              horizon_),
+      unmet_(kernel_.unmet_constraints(jump_off(), horizon_)) {}
 
 std::vector<std::string> Forecast::notices() const {
   std::vector<std::string> all = kernel_.population_model().notices;
   for (const FractionFit& fit : fits_) all.insert(all.end(), fit.notices.begin(), fit.notices.end());
+  all.insert(all.end(), unmet_.begin(), unmet_.end());
   return all;
 }
 

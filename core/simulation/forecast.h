@@ -65,6 +65,7 @@ class Forecast {
   CoupleCount couples_;
   std::vector<FractionFit> fits_;
   Kernel kernel_;
+  std::vector<std::string> unmet_;
 };
 
 }  // namespace hearthcast
