@@ -5,7 +5,9 @@
 namespace hearthcast::settings {
 
 void check_number(const Limits& limits, double value, const std::string& where) {
-  const std::string name = text("The setting \"", limits.label, "\"", where);
+  std::string name = limits.label + where;
+  if (name[0] >= 'A' && name[0] <= 'Z') name[0] += 'a' - 'A';
+  name.insert(0, "The ");
   check_between(name, value, limits.low, limits.high);
   std::string listed;
   for (const char* word : limits.words) {

@@ -76,7 +76,7 @@ function sayUnused(scenario: Scenario, setting: Setting): void {
     );
   if (setting.group.startsWith('population') && !setting.method)
     throw new Refusal(
-      `${flag} has no effect on the population forecast "${population.id}", which has no vital rates to shift, scale or calibrate. Add --population un:nld or another country.`,
+      `The population forecast "${population.id}" has no vital rates for ${flag} to change. Add --population un:nld or another country.`,
     );
   notify(`${flag} has no effect with --model ${model.id}, --errors ${errors.id} and the other settings.`);
 }

@@ -1,40 +1,155 @@
 /** The library. docs/library.md shows its use. */
+
+import * as backtests from './backtest/backtest.ts';
+import * as backtestSheets from './backtest/sheet.ts';
+import { type Argument, checked, listOf, NUMBER, objectWith, oneOf, optional, TEXT } from './checked.ts';
+import * as positions from './data/positions.ts';
+import * as tables from './data/table.ts';
+import * as runtimes from './engine/runtime.ts';
+import * as csv from './export/csv.ts';
+import * as sheets from './export/sheets.ts';
+import * as library from './packs/library.ts';
+import * as presets from './papers/presets.ts';
+import * as reader from './read/index.ts';
+import * as fingerprints from './results/fingerprint.ts';
+import * as fits from './results/fit.ts';
+import * as forecasts from './results/forecast.ts';
+import * as populationResults from './results/population.ts';
+import * as questions from './results/questions.ts';
+import * as regions from './results/regions.ts';
+import * as shares from './results/shares.ts';
+import * as documents from './scenario/document.ts';
+import * as edit from './scenario/edit.ts';
+import * as links from './scenario/link.ts';
+import * as methods from './scenario/methods.ts';
+import * as multistate from './scenario/multistate.ts';
+import * as populations from './scenario/population.ts';
+import * as requests from './scenario/request.ts';
+import { ERROR_IDS, MODEL_IDS } from './scenario/schema.ts';
+
 export type * from '../../wasm/backtest-types.ts';
 export type * from '../../wasm/types.ts';
-export { type BacktestResult, backtest, coverageAt, householdError } from './backtest/backtest.ts';
+export type { BacktestResult } from './backtest/backtest.ts';
 export type { BacktestChoices } from './backtest/plan.ts';
-export { backtestSheet, coverageSheet } from './backtest/sheet.ts';
-export { changePosition, mergePositions, positionsAt } from './data/positions.ts';
-export { type Table, tidyRows } from './data/table.ts';
-export { createRuntime, type Runtime } from './engine/runtime.ts';
+export type { Table } from './data/table.ts';
+export type { Runtime } from './engine/runtime.ts';
 export type { RunOptions } from './engine/simulate.ts';
-export { csvLines, type Sheet } from './export/csv.ts';
-export { fitSheet, forecastSheet, sharesSheet, tableSheet } from './export/sheets.ts';
-export { type Dataset, ownDataset } from './packs/library.ts';
-export { applyPreset, PRESETS } from './papers/presets.ts';
-export { readTable } from './read/index.ts';
+export type { Sheet } from './export/csv.ts';
+export type { Dataset } from './packs/library.ts';
+export { PRESETS } from './papers/presets.ts';
 export { isRefusal, Refusal } from './refusal.ts';
-export { compareFingerprints, type Fingerprint } from './results/fingerprint.ts';
-export { fitReport, fitRows, varianceSplit } from './results/fit.ts';
-export { type ForecastResult, forecast, replay, type SeriesResult } from './results/forecast.ts';
-export { populationFans, vitalIndicators } from './results/population.ts';
-export { groupSeries } from './results/questions.ts';
-export { forecastRegions } from './results/regions.ts';
+export type { Fingerprint } from './results/fingerprint.ts';
+export type { ForecastResult, SeriesResult } from './results/forecast.ts';
 export type { NamedSeries } from './results/series.ts';
-export { forecastShares } from './results/shares.ts';
-export { type Document, readProject, writeProject } from './scenario/document.ts';
-export {
-  defaultScenario,
-  withErrors,
-  withFit,
-  withFractions,
-  withModel,
-  withPositions,
-  withTree,
-} from './scenario/edit.ts';
-export { decodeLink, encodeLink } from './scenario/link.ts';
-export { withMultistate } from './scenario/multistate.ts';
-export { plainPopulation, populationOnRates } from './scenario/population.ts';
-export { resolveScenario } from './scenario/request.ts';
+export type { Document } from './scenario/document.ts';
 export type { Scenario } from './scenario/schema.ts';
 export { DEFAULT_VIEW } from './scenario/view.ts';
+
+const RUNTIME = objectWith('the result of openRuntime or createRuntime', 'pool');
+const CORE = objectWith('runtime.core', 'defaultTree');
+const DATASET = objectWith('the result of runtime.library.pack or ownDataset', 'source', 'table');
+const TABLE = objectWith(
+  'a table, as in the result of readTable',
+  'regions',
+  'years',
+  'ages',
+  'positions',
+  'counts',
+);
+const SCENARIO = objectWith(
+  'a whole scenario, as from defaultScenario',
+  'data',
+  'positions',
+  'tree',
+  'fit',
+  'model',
+  'fractions',
+  'errors',
+  'households',
+  'population',
+);
+const RESOLVED = objectWith('the result of forecast or resolveScenario', 'request', 'scenario');
+const DOCUMENT = objectWith('{ scenario, view, fingerprint }', 'scenario');
+const FINGERPRINT = objectWith('a fingerprint', 'data', 'result');
+const BACKTEST = objectWith('the result of backtest', 'plan', 'models');
+const SCORE = objectWith('a score of a back-test', 'coverage', 'households');
+const FAN = objectWith('a series of a forecast', 'forecast');
+const SERIES = listOf('a list of series, as from groupSeries', objectWith('', 'measure'));
+const POSITIONS = listOf("a scenario's positions", objectWith('', 'id', 'from'));
+const IDS = listOf('a list of ids', TEXT);
+const CHANGE = objectWith('an object of changes');
+const OPTIONS = optional(objectWith('an object of options'));
+const FILE: Argument = [
+  '',
+  (file) => typeof Object(file).name === 'string' && ArrayBuffer.isView(Object(file).bytes),
+];
+
+export const backtest = checked(backtests.backtest, RUNTIME, SCENARIO, OPTIONS, OPTIONS);
+export const coverageAt = checked(backtests.coverageAt, SCORE, NUMBER);
+export const householdError = checked(backtests.householdError, SCORE);
+export const backtestSheet = checked(backtestSheets.backtestSheet, BACKTEST);
+export const coverageSheet = checked(backtestSheets.coverageSheet, BACKTEST);
+export const changePosition = checked(positions.changePosition, POSITIONS, TEXT, CHANGE);
+export const mergePositions = checked(positions.mergePositions, POSITIONS, TEXT, IDS);
+export const positionsAt = checked(positions.positionsAt, IDS, oneOf(positions.DETAILS));
+export const tidyRows = checked(tables.tidyRows, TABLE);
+export const createRuntime = checked(runtimes.createRuntime, [
+  'the compiled hearthcast.wasm',
+  (value) => value instanceof WebAssembly.Module,
+]);
+export const csvLines = checked(csv.csvLines, objectWith('a sheet', 'columns', 'rows'));
+export const fitSheet = checked(
+  sheets.fitSheet,
+  listOf('the result of fitRows', objectWith('', 'parameter')),
+);
+export const forecastSheet = checked(sheets.forecastSheet, listOf("a forecast's series", FAN));
+export const sharesSheet = checked(
+  sheets.sharesSheet,
+  listOf('the rows of forecastShares', objectWith('', 'position')),
+);
+export const tableSheet = checked(sheets.tableSheet, TABLE);
+export const ownDataset = checked(library.ownDataset, TEXT, TABLE);
+export const applyPreset = checked(presets.applyPreset, CORE, SCENARIO, DATASET, TEXT);
+export const readTable = checked(
+  reader.readTable,
+  listOf('a list of { name, bytes }, with a Uint8Array of bytes', FILE),
+  OPTIONS,
+);
+export const compareFingerprints = checked(fingerprints.compareFingerprints, FINGERPRINT, FINGERPRINT, FAN);
+export const fitReport = checked(fits.fitReport, RUNTIME, RESOLVED, OPTIONS);
+export const fitRows = checked(fits.fitRows, objectWith('the result of fitReport', 'fractions', 'years'));
+export const varianceSplit = checked(fits.varianceSplit, RUNTIME, RESOLVED, SERIES, OPTIONS);
+export const forecast = checked(forecasts.forecast, RUNTIME, SCENARIO, OPTIONS);
+export const replay = checked(forecasts.replay, RUNTIME, RESOLVED, SERIES, OPTIONS);
+export const populationFans = checked(populationResults.populationFans, RUNTIME, RESOLVED, OPTIONS);
+export const vitalIndicators = checked(populationResults.vitalIndicators, RUNTIME, RESOLVED, OPTIONS);
+export const groupSeries = checked(
+  questions.groupSeries,
+  objectWith('{ positions, sex, minAge, maxAge, unit }', 'positions', 'sex', 'unit'),
+  POSITIONS,
+);
+export const forecastRegions = checked(regions.forecastRegions, RUNTIME, SCENARIO);
+export const forecastShares = checked(shares.forecastShares, RUNTIME, RESOLVED, OPTIONS);
+export const readProject = checked(documents.readProject, TEXT);
+export const writeProject = checked(documents.writeProject, DOCUMENT);
+export const defaultScenario = checked(edit.defaultScenario, CORE, DATASET, optional(TEXT));
+export const withErrors = checked(edit.withErrors, SCENARIO, oneOf(ERROR_IDS));
+export const withFit = checked(edit.withFit, SCENARIO, NUMBER, NUMBER);
+export const withFractions = checked(edit.withFractions, SCENARIO, CHANGE, optional(IDS));
+export const withModel = checked(edit.withModel, SCENARIO, oneOf(MODEL_IDS));
+export const withPositions = checked(edit.withPositions, CORE, SCENARIO, POSITIONS);
+export const withTree = checked(edit.withTree, CORE, SCENARIO, DATASET, TEXT);
+export const decodeLink = checked(links.decodeLink, TEXT);
+export const encodeLink = checked(links.encodeLink, DOCUMENT);
+export const withTodaysMethods = checked(methods.withTodaysMethods, SCENARIO);
+export const withMultistate = checked(multistate.withMultistate, SCENARIO, CHANGE);
+export const plainPopulation = checked(populations.plainPopulation, oneOf(populations.PLAIN_POPULATIONS));
+export const populationOnRates = checked(
+  populations.populationOnRates,
+  objectWith('the result of runtime.library.info', 'id', 'hash'),
+);
+export const resolveScenario = checked(
+  requests.resolveScenario,
+  objectWith('runtime.library', 'pack', 'dataset'),
+  SCENARIO,
+);

@@ -8,12 +8,12 @@ import { afterAll } from 'vitest';
 export const CLI = join(import.meta.dirname, '../../../dist/lib/cli.js');
 
 /** Runs the built command. */
-export function hearthcast(parameters, env = {}) {
+export function hearthcast(parameters, env = {}, input = '') {
   return new Promise((resolve) => {
     const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 28 };
     execFile('node', [CLI, ...parameters], options, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? error?.signal ?? 0, stdout, stderr }),
-    );
+    ).stdin.end(input);
   });
 }
 

@@ -14,7 +14,7 @@ export interface FitRow {
 /** Parts of a variance need fewer paths than its tails do. */
 const MOST_SPLIT_PATHS = 1000;
 
-export function fitReport(
+export async function fitReport(
   { pool }: Runtime,
   { request }: Resolved,
   options: RunOptions = {},
@@ -36,7 +36,7 @@ export function fitRows(report: FitReport): FitRow[] {
 }
 
 /** For each series, by year after the jump-off. */
-export function varianceSplit(
+export async function varianceSplit(
   { pool }: Runtime,
   { request, scenario }: Resolved,
   series: NamedSeries[],

@@ -33,7 +33,11 @@ export function settingsIn<Group extends SettingGroup>(group: Group, holder: Set
 function schemaOfOne({ type, label, choices, low = 0, high = 0 }: Setting): v.GenericSchema {
   if (type === 'boolean') return v.boolean();
   if (choices) return v.picklist(choices.map(({ word }) => (type === 'choice' ? word : Number(word))));
-  return (type === 'whole' ? wholeBetween : numberBetween)(`The setting "${label}"`, low, high);
+  return (type === 'whole' ? wholeBetween : numberBetween)(
+    `The ${label.charAt(0).toLowerCase()}${label.slice(1)}`,
+    low,
+    high,
+  );
 }
 
 type Entries<Values> = {
