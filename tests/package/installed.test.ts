@@ -1,4 +1,5 @@
 // Hearthcast as others get it: installed outside the checkout.
+
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
@@ -7,6 +8,7 @@ import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { browserOptions } from '../../scripts/setup.mjs';
+import released from '../lib/release/format-1.json' with { type: 'json' };
 import { hearthcast, scratch } from '../lib/support/cli.ts';
 import { ROOT } from '../lib/support/runtime.ts';
 
@@ -154,4 +156,27 @@ test('the core installs as a CMake package that the example builds on', () => {
   expect(low).toBeGreaterThan(500_000);
   expect(high).toBeGreaterThan(low);
   expect(high).toBeLessThan(3_000_000);
+});
+
+test('every header of the release is installed, and declares what it did', () => {
+  run(ROOT, ['cmake', '--install', 'build/native', '--prefix', folder.path('headers')]);
+  const source = Object.entries(released.headers).flatMap(([header, names], index) => [
+    `#include "${header}"`,
+    `namespace n${index} {`,
+    ...names
+      .split(' ')
+      .filter(Boolean)
+      .map((name) => `using hearthcast::${name};`),
+    '}',
+  ]);
+  const compile = (lines) =>
+    run(ROOT, [
+      'c++',
+      '-std=c++20',
+      '-fsyntax-only',
+      `-I${folder.path('headers/include/hearthcast')}`,
+      folder.write('headers.cpp', lines.join('\n')),
+    ]);
+  expect(compile(source)).toBe('');
+  expect(() => compile([...source, 'using hearthcast::never_offered;'])).toThrow(/never_offered/);
 });
