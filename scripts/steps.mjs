@@ -1,20 +1,22 @@
 // The steps of a build. Each is incremental.
-import { chmodSync, copyFileSync, cpSync, existsSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { ROOT, run } from './shell.mjs';
 
 /** @param {string} folder @param {string[]} configure @param {string[]} [targets] @param {Record<string, string>} [env] */
 function cmake(folder, configure, targets = [], env = {}) {
-  if (!existsSync(join(ROOT, folder, 'build.ninja')))
-    run([...configure, '-G', 'Ninja', '-S', '.', '-B', folder, '--log-level=WARNING'], env);
+  run([...configure, '-G', 'Ninja', '-S', '.', '-B', folder, '--log-level=WARNING'], env);
   run(['ninja', '-C', folder, `-j${availableParallelism()}`, ...targets], env);
 }
 
-export function buildWasm() {
+/** `quick` links in seconds, to a module with the same numbers that is too large and slow to publish. */
+export function buildWasm({ quick = false } = {}) {
   // Debian's Emscripten looks for its JavaScript optimiser's packages here.
   const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
-  cmake('build/wasm', ['emcmake', 'cmake'], [], { NODE_PATH });
+  cmake('build/wasm', ['emcmake', 'cmake', `-DHEARTHCAST_QUICK_LINK=${quick ? 'ON' : 'OFF'}`], [], {
+    NODE_PATH,
+  });
 }
 
 /** @param {string[]} [targets] */

@@ -1,4 +1,5 @@
-# Publishes the page with the real data packs. In the repository's settings, set Pages to "GitHub Actions".
+# Runs all tests, then publishes the page with the real data packs.
+# In the repository's settings, set Pages to "GitHub Actions".
 name: Pages
 
 on:
@@ -18,17 +19,20 @@ jobs:
   publish:
     runs-on: ubuntu-latest
     # Debian 12, whose Emscripten the project is tested with.
-    container: node:20-bookworm
+    container: node:22-bookworm
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
+      # The checkout belongs to another user than the container's, and a test installs from it.
+      - run: git config --global --add safe.directory '*'
+      - run: npm test
       - run: npm run build
       - name: Refuse to publish without the real data
         run: ls dist/site/packs/netherlands.*.json dist/site/packs/un-nld.*.json
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
