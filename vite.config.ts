@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
@@ -7,6 +8,8 @@ export default defineConfig({
   // Relative addresses, so that the site works from any folder of any host.
   base: './',
   worker: { format: 'es' },
+  // The Excel writer would pack a large sheet in a worker made from a blob, which the page's policy forbids.
+  resolve: { alias: { '../zip/zipToArrayBuffer.js': resolve('web/app/export/zip-in-place.ts') } },
   plugins: [
     // All code of one version is stored together, and a new version waits until the user takes it.
     VitePWA({

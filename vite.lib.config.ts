@@ -3,8 +3,9 @@ import { defineConfig } from 'vite';
 /** The library and the command. */
 export default defineConfig({
   publicDir: false,
-  // Comlink's adapter for Node cannot be imported by path outside a bundler.
-  ssr: { noExternal: ['comlink'] },
+  // Comlink's adapter for Node cannot be imported by path outside a bundler, and the Excel writer is bundled
+  // for the page in any case.
+  ssr: { noExternal: ['comlink', 'write-excel-file'] },
   build: {
     ssr: true,
     target: 'node20',

@@ -62,7 +62,7 @@ for (const [colorScheme, width] of [
         .getByRole('button')
         .allTextContents()) {
         await showView(page, name);
-        if (name === 'Compare') await press(page, 'Pin this forecast');
+        if (name === 'Compare') await press(page, 'Keep as a scenario');
         if (name === 'Papers') await press(page, /^Keilman & van Duin/);
         await unfoldAll(page, 'main');
         await check(name);

@@ -106,7 +106,7 @@ test('a planner asks, plans, compares and takes it all away', async ({ page }) =
     await expect(page.getByRole('region', { name, exact: true }).locator('strong')).toHaveText(median);
 
   await showView(page, 'Compare');
-  await press(page, 'Pin this forecast');
+  await press(page, 'Keep as a scenario');
   await expect(page.getByText(/^0 in 2055 \(80% range: 0 to 0\)/)).toBeVisible();
   await choose(page, 'Share model', 'constant');
   await page.reload();

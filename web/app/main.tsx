@@ -2,6 +2,7 @@ import { render } from 'preact';
 import { messageOf } from '../lib/refusal.ts';
 import { formatValue } from '../lib/results/format.ts';
 import { App } from './app.tsx';
+import { keepWork } from './saved/keep-work.ts';
 import { followAddress } from './state/address.ts';
 import { keepForOffline } from './state/offline.ts';
 import { Session, SessionContext } from './state/session.ts';
@@ -31,6 +32,7 @@ async function start(): Promise<void> {
       <App />
     </SessionContext.Provider>,
   );
+  keepWork(session);
   keepForOffline(session.runtime.library);
 }
 

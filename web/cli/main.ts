@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { isRefusal } from '../lib/refusal.ts';
 import { addBacktestCommand } from './commands/backtest.ts';
+import { addCompareCommand } from './commands/compare.ts';
 import { addDataCommand } from './commands/data.ts';
 import { addFitCommand } from './commands/fit.ts';
 import { addForecastCommand } from './commands/forecast.ts';
@@ -26,6 +27,7 @@ for (const add of [
   addSharesCommand,
   addPopulationCommand,
   addPathsCommand,
+  addCompareCommand,
   addFitCommand,
   addBacktestCommand,
   addPaperCommand,

@@ -37,6 +37,9 @@ export function Controls(draft: Draft) {
   return (
     <div class="stack">
       <DataControls {...draft} />
+      <button type="button" class="quiet" onClick={() => (session.dialog.value = { kind: 'recent' })}>
+        Recent work…
+      </button>
       <ModelControls {...draft} />
       <PopulationChoice {...draft} />
       <Slider

@@ -5,6 +5,7 @@ const ShareDialog = lazy(() => import('./share-dialog.tsx').then((part) => part.
 const EmbedDialog = lazy(() => import('./share-dialog.tsx').then((part) => part.EmbedDialog));
 const ExportDialog = lazy(() => import('./export-dialog.tsx').then((part) => part.ExportDialog));
 const GlossaryDialog = lazy(() => import('../lessons/terms.tsx').then((part) => part.GlossaryDialog));
+const RecentDialog = lazy(() => import('../saved/recent-dialog.tsx').then((part) => part.RecentDialog));
 
 export function Dialogs() {
   const session = useSession();
@@ -12,6 +13,7 @@ export function Dialogs() {
   const [dialog, result] = [session.dialog.value, session.result.value];
   const onClose = () => (session.dialog.value = undefined);
   if (dialog?.kind === 'glossary') return <GlossaryDialog onClose={onClose} />;
+  if (dialog?.kind === 'recent') return <RecentDialog onClose={onClose} />;
   if (!dialog || !document || !result) return null;
   if (dialog.kind === 'embed') return <EmbedDialog {...dialog} document={document} onClose={onClose} />;
   return dialog.kind === 'share' ? (

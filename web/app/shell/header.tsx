@@ -45,7 +45,9 @@ export function Footer() {
   const session = useSession();
   return (
     <footer class="colophon">
-      <span>Everything is computed in your browser. Your data never leaves it.</span>
+      <span>
+        Everything is computed in your browser, and your work is saved there. Your data never leaves it.
+      </span>
       <button type="button" class="quiet" onClick={() => (session.dialog.value = { kind: 'glossary' })}>
         Glossary
       </button>

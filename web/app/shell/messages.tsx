@@ -1,9 +1,11 @@
 import { retiredMethods } from '../../lib/scenario/methods.ts';
 import { lazy } from '../components/lazy.tsx';
+import { saveFailure } from '../saved/keep-work.ts';
 import { applyUpdate } from '../state/offline.ts';
 import { useSession } from '../state/session.ts';
 
 const UpdateOffer = lazy(() => import('./update-offer.tsx').then((part) => part.UpdateOffer));
+const SaveFailure = lazy(() => import('../saved/save-failure.tsx').then((part) => part.SaveFailure));
 
 /** What went wrong and the way on, or whether a link's numbers were reproduced. */
 export function Messages() {
@@ -39,6 +41,7 @@ export function Messages() {
           )}
         </div>
       )}
+      {saveFailure.value && <SaveFailure cause={saveFailure.value} />}
       {applyUpdate.value && (
         <div class="banner" role="status">
           <p>A new version of Hearthcast is ready. Your forecast stays as it is.</p>

@@ -29,6 +29,7 @@ export type OpenDialog =
   | { kind: 'share' }
   | { kind: 'export' }
   | { kind: 'glossary' }
+  | { kind: 'recent' }
   | { kind: 'embed'; figure: string; title: string };
 
 /** `discarded` aborts when the user starts afresh or goes back while the edit is still loading. */
@@ -77,6 +78,10 @@ export class Session {
   private pending: (Draft & { view: View }) | undefined;
   private running = new AbortController();
   private slow = false;
+  /** A fresh start waits for its first forecast. */
+  private starting = false;
+  /** Counts the fresh starts that have led to a forecast: a table, a link or a lesson. */
+  start = 0;
 
   constructor(readonly runtime: Runtime) {}
 
@@ -110,12 +115,12 @@ export class Session {
 
   /** Changes the scenario and the view together, as one step of the history. */
   go(scenario: () => Scenario | Promise<Scenario>, view: Partial<View>): Promise<void> {
-    return this.start(scenario, { view: { ...this.view.value, ...view } });
+    return this.begin(scenario, { view: { ...this.view.value, ...view } });
   }
 
   /** Starts afresh on a table, with its defaults. `adjust` may change them before the first run. */
   openDataset(dataset: Dataset | Promise<Dataset>, adjust: Edit = (scenario) => scenario): Promise<void> {
-    return this.start(
+    return this.begin(
       async (discarded) =>
         adjust(defaultScenario(this.runtime.core, await dataset), await dataset, discarded),
       {},
@@ -127,7 +132,7 @@ export class Session {
   }
 
   openDocument({ scenario, view, fingerprint }: Document): Promise<void> {
-    return this.start(() => scenario, { view, sent: fingerprint, failure: 'This forecast cannot be opened' });
+    return this.begin(() => scenario, { view, sent: fingerprint, failure: 'This forecast cannot be opened' });
   }
 
   report(title: string, error: unknown): void {
@@ -141,6 +146,7 @@ export class Session {
     this.running.abort();
     this.discardEdits();
     this.pending = undefined;
+    this.starting = false;
     batch(() => {
       this.draft.value = result && { scenario: result.scenario, dataset: result.dataset };
       this.problem.value = this.progress.value = this.provisional.value = undefined;
@@ -155,7 +161,8 @@ export class Session {
   }
 
   /** For a scenario that owes nothing to the draft, and so waits for no edit. */
-  private start(make: Make, options: RunOptions): Promise<void> {
+  private begin(make: Make, options: RunOptions): Promise<void> {
+    this.starting = true;
     this.discardEdits();
     return this.run(make, options);
   }
@@ -215,6 +222,8 @@ export class Session {
       signal.throwIfAborted();
       this.slow = this.result.value !== undefined && performance.now() - started > SLOW_MS;
       batch(() => {
+        if (this.starting) this.start++;
+        this.starting = false;
         this.view.value = this.viewOf(draft);
         this.pending = undefined;
         this.result.value = result;

@@ -1,4 +1,4 @@
-/** The theme belongs to the reader and not to a link, so it is the one thing kept in browser storage. */
+/** The theme belongs to the reader and not to a link, so it is kept in browser storage. */
 import { effect, signal } from '@preact/signals';
 
 const KEY = 'hearthcast.theme';

@@ -4,15 +4,17 @@ import { bothAnswers } from '../../lib/results/update.ts';
 import { writeProject } from '../../lib/scenario/document.ts';
 import { encodeLink, holdsTable, LONG_LINK, slimForLink } from '../../lib/scenario/link.ts';
 import { retiredMethods, withTodaysMethods } from '../../lib/scenario/methods.ts';
-import { DEFAULT_VIEW } from '../../lib/scenario/view.ts';
 import { notify, showProgress } from '../output.ts';
 import { type Job, scenarioCommand } from '../scenario-command.ts';
+import { addViewOptions, type ViewOptions, viewOf } from '../view-options.ts';
 import { DEFAULT_PORT } from './serve.ts';
 
 async function run(
-  { runtime, scenario: given, document }: Job,
-  options: { base: string; project?: true; update?: true },
+  job: Job,
+  options: ViewOptions & { base: string; project?: true; update?: true },
 ): Promise<void> {
+  const { runtime, scenario: given } = job;
+  const view = await viewOf(job, options);
   const scenario = options.update ? withTodaysMethods(given) : given;
   const result = await forecast(runtime, scenario, { onProgress: showProgress });
   const { fingerprint, notices } = result;
@@ -22,12 +24,12 @@ async function run(
         ? bothAnswers(await forecast(runtime, given, { onProgress: showProgress }), result)
         : 'This forecast already uses today’s methods.',
     );
-  const made = { scenario, view: document?.view ?? DEFAULT_VIEW, fingerprint };
+  const made = { scenario, view, fingerprint };
   notify(...notices);
   if (options.project) return void process.stdout.write(writeProject(made));
   const slim = slimForLink(made);
   const link = options.base.replace(/#.*/, '') + encodeLink(slim);
-  if (holdsTable(scenario))
+  if (holdsTable(made))
     notify(
       `This link contains your table${slim === made ? '' : ' for this region'}: anyone who has the link has the data.`,
     );
@@ -37,7 +39,7 @@ async function run(
 }
 
 export function addLinkCommand(program: Command): void {
-  scenarioCommand(program, 'link', 'a link that gives the same forecast in the page', run)
+  addViewOptions(scenarioCommand(program, 'link', 'a link that gives the same forecast in the page', run))
     .option('--base <address>', 'where the page is served', `http://localhost:${DEFAULT_PORT}/`)
     .option('--update', "the same scenario on today's methods; both answers go to standard error")
     .option('--project', 'print a project file instead');

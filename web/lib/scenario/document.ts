@@ -6,6 +6,7 @@ import { FingerprintSchema } from '../results/fingerprint.ts';
 import { savedText } from '../unicode.ts';
 import { validate } from '../validate.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { parseWithRepeats, stringifyOnce } from './repeats.ts';
 import { ScenarioSchema } from './schema.ts';
 import { ViewSchema } from './view.ts';
 
@@ -43,7 +44,7 @@ export function openDocument(
 const ProjectSchema = v.looseObject({ format: v.literal('hearthcast'), version: v.number() });
 
 export function writeProject(document: Document): string {
-  return `${JSON.stringify({ format: 'hearthcast', version: FORMAT_VERSION, ...document })}\n`;
+  return `${stringifyOnce({ format: 'hearthcast', version: FORMAT_VERSION, ...document })}\n`;
 }
 
 /** By its first key, so that a project file that is damaged further on gets a message of its own. */
@@ -57,7 +58,7 @@ export function readProject(text: string, name: string): Document {
   const what = `The project file ${name}`;
   let stored: unknown;
   try {
-    stored = JSON.parse(text);
+    stored = parseWithRepeats(text);
   } catch {
     throw new Refusal(`${what} is damaged or cut off: it is not complete JSON.`);
   }

@@ -1,8 +1,11 @@
 /** A link's fragment is `#h<format version>.<document, deflated, in base64url>.<checksum>`. */
+
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { hashOf } from '../hash.ts';
 import { isRefusal, Refusal } from '../refusal.ts';
 import { checkVersion, type Document, FORMAT_VERSION, openDocument } from './document.ts';
+import { parseWithRepeats, stringifyOnce } from './repeats.ts';
+import type { Scenario } from './schema.ts';
 
 const CHECKSUM_DIGITS = 8;
 const LARGEST_DOCUMENT = 64 * 2 ** 20;
@@ -38,7 +41,7 @@ export function sealFragment(json: string, version = FORMAT_VERSION): string {
 }
 
 export function encodeLink(document: Document): string {
-  return sealFragment(JSON.stringify(document));
+  return sealFragment(stringifyOnce(document));
 }
 
 export function looksLikeLink(text: string): boolean {
@@ -64,7 +67,7 @@ export function decodeLink(link: string): Document {
   if (rest.length > 0 || checksum !== hashOf(`${head}.${payload}`, CHECKSUM_DIGITS)) throw damaged;
   let stored: unknown;
   try {
-    stored = JSON.parse(inflate(payload));
+    stored = parseWithRepeats(inflate(payload));
   } catch (error) {
     throw isRefusal(error) ? error : damaged;
   }
@@ -82,13 +85,25 @@ export function holdsTable(part: unknown): boolean {
 /** Browsers refuse addresses of a few million characters. This many counts make about half a million. */
 const MOST_COUNTS_IN_LINK = 300_000;
 
-/** A table with more counts than an address can hold travels with the forecast's own region alone. */
-export function slimForLink(document: Document): Document {
-  const { data, region, model } = document.scenario;
+function slimScenario(scenario: Scenario): Scenario {
+  const { data, region, model } = scenario;
   if (data.kind !== 'table' || data.table.values.length <= MOST_COUNTS_IN_LINK || model.pool.length > 0)
-    return document;
+    return scenario;
   const size = data.table.values.length / data.table.regions.length;
   const start = data.table.regions.indexOf(region) * size;
   const table = { ...data.table, regions: [region], values: data.table.values.slice(start, start + size) };
-  return { ...document, scenario: { ...document.scenario, data: { ...data, table } } };
+  return { ...scenario, data: { ...data, table } };
+}
+
+/** A table with more counts than an address can hold travels with each scenario's own region alone. */
+export function slimForLink(document: Document): Document {
+  const scenario = slimScenario(document.scenario);
+  if (scenario === document.scenario) return document;
+  const { pinned, scenarios = [] } = document.view;
+  const view = {
+    ...document.view,
+    pinned: pinned && slimScenario(pinned),
+    scenarios: scenarios.map((named) => ({ ...named, scenario: slimScenario(named.scenario) })),
+  };
+  return { ...document, scenario, view };
 }

@@ -19,6 +19,15 @@ export const GroupSchema = v.object({
 });
 export type Group = v.InferOutput<typeof GroupSchema>;
 
+export const MOST_SCENARIOS = 6;
+export const LONGEST_SCENARIO_NAME = 60;
+
+const NamedScenarioSchema = v.object({
+  name: v.pipe(v.string(), v.minLength(1), v.maxLength(LONGEST_SCENARIO_NAME)),
+  scenario: ScenarioSchema,
+});
+export type NamedScenario = v.InferOutput<typeof NamedScenarioSchema>;
+
 /** What the page shows of a scenario. Nothing here changes a number, so a key that is missing takes its default. */
 export const ViewSchema = v.object({
   tab: text('forecast'),
@@ -42,7 +51,9 @@ export const ViewSchema = v.object({
   vacancy: v.optional(numberBetween('The vacancy rate', 0, 0.5), 0.02),
   shortageCost: v.optional(numberBetween('The cost of a shortage', 0.01, 100), 3),
 
-  /** The forecast to compare with. A migration of scenarios must change this one too. */
+  /** To set beside the forecast. A migration of scenarios must change these too, and `pinned`. */
+  scenarios: v.optional(v.pipe(v.array(NamedScenarioSchema), v.maxLength(MOST_SCENARIOS)), []),
+  /** One more, without a name, as format 1 and the lessons have it. */
   pinned: v.optional(v.nullable(ScenarioSchema), null),
   regions: v.optional(v.pipe(v.array(v.string()), v.maxLength(24)), []),
 

@@ -3,20 +3,23 @@ import { Select } from '../../components/fields.tsx';
 import { useSession } from '../../state/session.ts';
 import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
-import { PinnedComparison } from './pinned-comparison.tsx';
 import { RegionComparison } from './region-comparison.tsx';
+import { ScenarioComparison } from './scenario-comparison.tsx';
+import { ScenarioList, useNamedScenarios } from './scenario-list.tsx';
 
 export function CompareView({ result }: ViewProps) {
   const session = useSession();
-  const { pinned, series } = session.view.value;
+  const { series } = session.view.value;
+  const named = useNamedScenarios();
   const fan = result.series.find(({ id }) => id === series) ?? result.headline;
   return (
     <>
       <p class="eyebrow">{placeOf(result)}</p>
       <div class="headline">
         <h1>What difference does it make?</h1>
-        <p>Pin this forecast, then change a model or an assumption to see both, and the gap between them.</p>
+        <p>Keep this forecast under a name, then change a model or an assumption to see them side by side.</p>
       </div>
+      <ScenarioList scenario={result.scenario} />
       <div class="toolbar">
         <Select
           label="Series"
@@ -24,22 +27,8 @@ export function CompareView({ result }: ViewProps) {
           choices={result.series.map(({ id, label }) => [id, label])}
           onChange={(id) => session.show({ series: id })}
         />
-        <div class="buttons">
-          <button
-            type="button"
-            class={pinned ? undefined : 'primary'}
-            onClick={() => session.show({ pinned: result.scenario })}
-          >
-            {pinned ? 'Pin this one instead' : 'Pin this forecast'}
-          </button>
-          {pinned && (
-            <button type="button" onClick={() => session.show({ pinned: null })}>
-              Unpin
-            </button>
-          )}
-        </div>
       </div>
-      {pinned && <PinnedComparison result={result} fan={fan} pinned={pinned} />}
+      {named.length > 0 && <ScenarioComparison result={result} fan={fan} named={named} />}
       <section class="stack">
         <h2 class="section-title">Regions side by side: {inSentence(fan.label)}</h2>
         {result.dataset.table.regions.length > 1 ? (

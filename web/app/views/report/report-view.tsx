@@ -1,11 +1,11 @@
 import manifest from '../../../../package.json' with { type: 'json' };
 import { PRESETS } from '../../../lib/papers/presets.ts';
+import { assumptionsOf } from '../../../lib/report/assumptions.ts';
 import { LONG_LINK } from '../../../lib/scenario/link.ts';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SmallFans } from '../../charts/small-fans.tsx';
 import { linkTo } from '../../state/address.ts';
 import { useSession } from '../../state/session.ts';
-import { assumptionsOf } from '../assumptions.ts';
 import { EXPLANATIONS } from '../fit/explanations.ts';
 import { Headline } from '../forecast/headline.tsx';
 import { NumbersTable } from '../forecast/numbers-table.tsx';

@@ -1,13 +1,13 @@
 /** A scenario in words, for the report and for telling two forecasts apart. */
 
-import { OLDEST_AGE } from '../../lib/data/positions.ts';
-import { formatNumber } from '../../lib/results/format.ts';
-import { SETTINGS, type Setting, type SettingValue } from '../../lib/scenario/declared.ts';
-import { formatTotals } from '../../lib/scenario/multistate.ts';
-import type { Scenario } from '../../lib/scenario/schema.ts';
-import { applies, valuesOf } from '../../lib/scenario/settings.ts';
-import { formatTree } from '../../lib/scenario/trees.ts';
-import { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES } from './words.ts';
+import { OLDEST_AGE } from '../data/positions.ts';
+import { formatNumber } from '../results/format.ts';
+import { SETTINGS, type Setting, type SettingValue } from '../scenario/declared.ts';
+import { formatTotals } from '../scenario/multistate.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { applies, valuesOf } from '../scenario/settings.ts';
+import { formatTree } from '../scenario/trees.ts';
+import { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES } from './names.ts';
 
 function inWords({ choices, unset, unit = '', type }: Setting, value: SettingValue): string {
   if (value === null) return unset?.text ?? '';

@@ -1,0 +1,37 @@
+/** What the parts of a scenario are called. */
+import { MODELS } from '../../../wasm/generated/declarations.ts';
+import type { Resolved } from '../scenario/request.ts';
+import type { DataSource, ErrorId, ModelId, Population } from '../scenario/schema.ts';
+
+const ofModels = (name: 'name' | 'errorsName') =>
+  Object.fromEntries(Object.entries(MODELS).map(([id, model]) => [id, model[name]])) as Record<
+    ModelId,
+    string
+  >;
+
+export const MODEL_NAMES = ofModels('name');
+
+export const ERROR_NAMES: Record<ErrorId, string> = {
+  ...ofModels('errorsName'),
+  model: 'The share model’s own',
+  'past-forecast': 'From an old forecast’s errors',
+  given: 'Borrowed from a paper, or your own',
+  none: 'None',
+};
+
+export const POPULATION_NAMES: Record<Population['id'], string> = {
+  trend: 'Trend of this table',
+  constant: 'Held constant',
+  exampleland: 'Exampleland’s synthetic rates',
+  'cohort-component': 'UN rates',
+  official: 'Your official forecast',
+  paths: 'Your simulated paths',
+};
+
+export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'dataset'>): string {
+  return scenario.region || dataset.title;
+}
+
+export function nameOf(source: DataSource | null): string | undefined {
+  return source?.kind === 'table' ? source.name : source?.id;
+}
