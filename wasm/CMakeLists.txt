@@ -9,7 +9,7 @@ target_link_options(hearthcast PRIVATE
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
 option(HEARTHCAST_QUICK_LINK "Link in seconds: the same numbers from a larger and slower module" OFF)
 if(HEARTHCAST_QUICK_LINK)
-  target_link_options(hearthcast PRIVATE -O0 --profiling-funcs -sASSERTIONS=0)
+  target_link_options(hearthcast PRIVATE -O0 -sASSERTIONS=0)
 else()
   # Hot functions stay apart: merged into one, they run out of registers.
   target_link_options(hearthcast PRIVATE -O3 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
