@@ -20,7 +20,7 @@ function summaryOf({ scenario, view }: Document): string {
   const kept = namedScenarios(view).length;
   return [
     scenario.region,
-    `to ${scenario.to}`,
+    `${scenario.fit.to}–${scenario.to}`,
     MODEL_NAMES[scenario.model.id].replace(/:.*/, ''),
     kept > 0 && `${kept} more scenario${kept > 1 ? 's' : ''}`,
   ]

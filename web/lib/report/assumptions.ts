@@ -6,7 +6,7 @@ import { SETTINGS, type Setting, type SettingValue } from '../scenario/declared.
 import { formatTotals } from '../scenario/multistate.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { applies, valuesOf } from '../scenario/settings.ts';
-import { formatTree } from '../scenario/trees.ts';
+import { formatTree, GENERAL_TREES, PAPER_TREES } from '../scenario/trees.ts';
 import { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES } from './names.ts';
 
 function inWords({ choices, unset, unit = '', type }: Setting, value: SettingValue): string {
@@ -18,25 +18,31 @@ function inWords({ choices, unset, unit = '', type }: Setting, value: SettingVal
   return text ?? `${type === 'whole' ? value : formatNumber(Number(value))} ${word}`.trim();
 }
 
+function treeInWords({ id, splits }: Scenario['tree']): string {
+  const held = splits.filter(({ fixed }) => fixed).flatMap(({ of }) => of);
+  const general = `by role${held.length > 0 ? `, with ${held.join(', ')} held` : ''}`;
+  return GENERAL_TREES.has(id) ? general : (PAPER_TREES.get(id)?.label ?? formatTree(splits));
+}
+
 /** Names the fractions where they differ. */
 function settingLine(scenario: Scenario, setting: Setting): [string, string] {
   const values = valuesOf(scenario, setting).map((value) => inWords(setting, value));
   const where = (value: string) =>
     scenario.tree.splits.filter((_, at) => values[at] === value).map(({ id }) => id);
-  const kinds = [...new Set(values)];
+  const kinds = [...new Set(values.length > 0 ? values : [inWords(setting, setting.default)])];
   const all = kinds.map((value) =>
     kinds.length > 1 ? `${value} (fractions ${where(value).join(', ')})` : value,
   );
   return [setting.label, all.join('; ')];
 }
 
-/** Settings that have no effect are left out. */
-export function assumptionsOf(scenario: Scenario): Map<string, string> {
+/** Settings that have no effect are left out, unless `withUnused` is set. */
+export function assumptionsOf(scenario: Scenario, withUnused = false): Map<string, string> {
   const { fit, model, errors, households, positions, population } = scenario;
   const settings = (groups: RegExp) =>
-    SETTINGS.filter((setting) => groups.test(setting.group) && applies(scenario, setting)).map((setting) =>
-      settingLine(scenario, setting),
-    );
+    SETTINGS.filter(
+      (setting) => groups.test(setting.group) && (withUnused || applies(scenario, setting)),
+    ).map((setting) => settingLine(scenario, setting));
   const all: [string, string | undefined][] = [
     ['Data', [nameOf(scenario.data), scenario.region].filter(Boolean).join(', ')],
     ['Fitting years', `${fit.from}–${fit.to}`],
@@ -77,7 +83,7 @@ export function assumptionsOf(scenario: Scenario): Map<string, string> {
         .map(({ id, minAge, maxAge }) => `${id} ${minAge}${maxAge < OLDEST_AGE ? `–${maxAge}` : '+'}`)
         .join(', '),
     ],
-    ['Tree of fractions', formatTree(scenario.tree.splits)],
+    ['Tree of fractions', treeInWords(scenario.tree)],
     ...settings(/^(?!fit|model|errors|fractions|population)/),
     ['Places by year', households.capacity.map(({ year, places }) => `${year}: ${places}`).join(', ')],
     ['Paths', `${scenario.paths}`],

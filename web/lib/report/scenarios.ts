@@ -59,9 +59,10 @@ export function scenariosSheet({ fan, others }: SideBySide): Sheet {
 /** The assumptions in which any of them differs. */
 export function differencesSheet(current: Scenario, named: readonly NamedScenario[]) {
   const { paths, seed } = current;
-  const all = [current, ...named.map(({ scenario }) => ({ ...scenario, paths, seed }))].map(assumptionsOf);
-  const rows = [...new Set(all.flatMap((one) => [...one.keys()]))]
-    .filter((label) => new Set(all.map((one) => one.get(label))).size > 1)
-    .map((label) => [label, ...all.map((one) => one.get(label) ?? '–')]);
+  const all = [current, ...named.map(({ scenario }) => ({ ...scenario, paths, seed }))];
+  const [used = [], whole = []] = [false, true].map((unused) => all.map((one) => assumptionsOf(one, unused)));
+  const rows = [...new Set(used.flatMap((one) => [...one.keys()]))]
+    .filter((label) => new Set(whole.map((one) => one.get(label))).size > 1)
+    .map((label) => [label, ...used.map((one) => one.get(label) ?? '–')]);
   return { columns: ['What differs', CURRENT, ...named.map(({ name }) => name)], rows };
 }

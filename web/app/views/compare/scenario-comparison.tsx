@@ -117,12 +117,10 @@ export function ScenarioComparison({ result, fan, named, brief = false }: Props)
   const { columns, rows } = differencesSheet(result.scenario, named);
   return (
     <>
-      {rows.length === 0 ? (
+      {rows.length === 0 && (
         <p class="notice screen-only">
           Kept. Now change the model or an assumption under “Data and settings”.
         </p>
-      ) : (
-        <DataTable caption="What differs" columns={columns} rows={rows} headings={columns.length} />
       )}
       <Await analysis={analysis}>
         {(found) => (
@@ -134,6 +132,9 @@ export function ScenarioComparison({ result, fan, named, brief = false }: Props)
             ))}
             {found.others.length > 0 && <Together found={found} level={level} />}
             <Outcomes found={found} level={level} />
+            {rows.length > 0 && (
+              <DataTable caption="What differs" columns={columns} rows={rows} headings={columns.length} />
+            )}
             {!brief &&
               found.others.map((one, index) => (
                 <Difference key={one.name} {...one} fan={found.fan} level={level} index={index} />

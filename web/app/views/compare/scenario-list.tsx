@@ -34,7 +34,7 @@ export function ScenarioList({ scenario }: { scenario: Scenario }) {
   return (
     <div class="panel stack">
       <form class="copy-box" onSubmit={keep}>
-        <Field label="Name for the current settings" error={error}>
+        <Field label="Name these settings" error={error}>
           {(wiring) => (
             <input
               {...wiring}
