@@ -43,12 +43,22 @@ val answer(const val& paths, const val& question) {
   return guarded([&] { return to_js(answer_question(paths_from_js(paths), from_js<Question>(question))); });
 }
 
+val chances(const val& paths, double level) {
+  return guarded([&] { return to_js(chances_above(paths_from_js(paths), level)); });
+}
+
+val decline(const val& paths) {
+  return guarded([&] { return to_js(chances_of_decline(paths_from_js(paths))); });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(answers) {
   emscripten::function("summarise", &summarise);
   emscripten::function("summariseDifference", &summarise_difference);
   emscripten::function("answer", &answer);
+  emscripten::function("chancesAbove", &chances);
+  emscripten::function("chancesOfDecline", &decline);
 }
 
 }  // namespace hearthcast

@@ -47,12 +47,13 @@ val observed() {
 }
 
 // By [series][years ahead - 1][path], until the next call.
-std::span<float> simulate_here(int first_path, int count, const val& sources) {
+std::span<float> simulate_here(int first_path, int count, const Sources& sources,
+                               const Scaling& scaling = {}) {
   require_prepared();
   const size_t length = forecast->value_count(*series, count);
   static std::vector<float> values;  // Kept, because clearing it anew would take a twentieth of the time.
   values.resize(std::max(values.size(), length));
-  forecast->simulate(*series, first_path, count, from_js<Sources>(sources), values);
+  forecast->simulate(*series, first_path, count, sources, values, scaling);
   return std::span(values).first(length);
 }
 
@@ -60,7 +61,7 @@ std::span<float> simulate_here(int first_path, int count, const val& sources) {
 val simulate(int first_path, int count, const val& sources, int series_in_array) {
   return guarded([&] {
     check_between("The number of series in an array", series_in_array, 1, 1e6);
-    std::span<float> left = simulate_here(first_path, count, sources);
+    std::span<float> left = simulate_here(first_path, count, from_js<Sources>(sources));
     const size_t most = std::min(series_in_array, series->size()) * forecast->horizon() * count;
     val arrays = val::array();
     while (!left.empty()) {
@@ -75,7 +76,28 @@ val simulate(int first_path, int count, const val& sources, int series_in_array)
 val simulate_summaries(int count, const val& sources, const val& probabilities) {
   return guarded([&] {
     Summariser summariser(from_js<std::vector<double>>(probabilities));
-    return to_js(summariser.rows(simulate_here(0, count, sources), count));
+    return to_js(summariser.rows(simulate_here(0, count, from_js<Sources>(sources)), count));
+  });
+}
+
+val simulate_region(int count, const val& probabilities, const val& groups, const val& factors) {
+  return guarded([&] {
+    const std::span<float> values = simulate_here(
+        0, count, {}, {from_js<std::vector<int>>(groups), from_js<std::vector<double>>(factors)});
+    val both = val::array();
+    both.call<void>("push", view_of(values).call<val>("slice"));
+    both.call<void>("push",
+                    to_js(Summariser(from_js<std::vector<double>>(probabilities)).rows(values, count)));
+    return both;
+  });
+}
+
+val history(const val& asked, const val& list) {
+  return guarded([&] {
+    const auto request = from_js<Request>(asked, "request");
+    const Table table = classified_table(request);
+    return to_js(observe_series(table, {from_js<std::vector<Series>>(list), request.positions, table.ages,
+                                        request.households.couples}));
   });
 }
 
@@ -107,6 +129,8 @@ EMSCRIPTEN_BINDINGS(hearthcast) {
   function("observed", &observed);
   function("simulate", &simulate);
   function("simulateSummaries", &simulate_summaries);
+  function("simulateRegion", &simulate_region);
+  function("history", &history);
   function("varianceSplit", &variance_split);
   function("fitReport", &fit_report);
   function("defaultTree", &tree_for);

@@ -1,6 +1,7 @@
 import type { BacktestOptions, Score } from './backtest-types.ts';
 import createModule from './generated/hearthcast.js';
 import type { MultistateOptions, MultistateReport } from './multistate-types.ts';
+import type { PlanningCalls } from './planning-calls.ts';
 import type { PopulationCalls } from './population-types.ts';
 import { Refusal } from './refusal.ts';
 import type {
@@ -20,7 +21,7 @@ import type {
 } from './types.ts';
 
 /** One instance of the core. A call that is refused throws a Refusal. */
-export interface Core extends PopulationCalls {
+export interface Core extends PopulationCalls, PlanningCalls {
   /** Fits the request and keeps it, until the next `prepare`, for the five functions below. */
   prepare(request: Request): Outline;
   select(series: Series[]): void;
@@ -70,6 +71,14 @@ const FUNCTIONS: Record<keyof Core, true> = {
   summarise: true,
   summariseDifference: true,
   answer: true,
+  chancesAbove: true,
+  chancesOfDecline: true,
+  simulateRegion: true,
+  history: true,
+  commonParts: true,
+  jointFutures: true,
+  matchedPaths: true,
+  ratios: true,
   scoreOrigin: true,
   poolScores: true,
   pastFan: true,

@@ -10,6 +10,7 @@
 #include "core/reports/variance_split.h"
 #include "core/simulation/series.h"
 #include "wasm/multistate_fields.h"
+#include "wasm/planning_fields.h"
 #include "wasm/population_fields.h"
 
 namespace hearthcast {
@@ -58,7 +59,7 @@ void fields(Request& x, auto&& f) {
   f("table", x.table)("positions", x.positions)("tree", x.tree);
   f("fitFrom", x.fit_from)("fitTo", x.fit_to)("breaks", x.breaks);
   f("model", x.model)("fractions", x.fractions)("errors", x.errors)("households", x.households);
-  f("population", x.population)("to", x.to);
+  f("population", x.population)("to", x.to)("sexless", x.sexless);
 }
 
 void fields(Sources& x, auto&& f) {
@@ -69,7 +70,9 @@ void fields(Measure& x, auto&& f) {
   f("unit", x.unit)("positions", x.positions)("sex", x.sex)("minAge", x.min_age)("maxAge", x.max_age);
 }
 
-void fields(Series& x, auto&& f) { f("measure", x.measure)("per", x.per); }
+void fields(Series& x, auto&& f) {
+  f("measure", x.measure)("per", x.per)("homes", x.homes)("housing", x.housing);
+}
 
 void fields(Estimate& x, auto&& f) {
   f("group", x.group)("parameter", x.parameter)("value", x.value)("standardError", x.standard_error)(

@@ -3,6 +3,7 @@
 
 import type { SettingValues } from './generated/declarations.ts';
 import type { MultistateOptions } from './multistate-types.ts';
+import type { HomeCount, Housing } from './planning-types.ts';
 import type { PopulationOptions } from './population-types.ts';
 import type { CoreTable, Grid } from './table-types.ts';
 
@@ -58,6 +59,7 @@ export type Request = SettingValues[''] &
     households: SettingValues['households'] & { capacityYears: number[]; capacity: number[] };
     population: PopulationOptions;
     to: number;
+    sexless?: boolean;
   };
 
 /** A source that is left out is on. */
@@ -75,6 +77,8 @@ export interface Measure {
 export interface Series {
   measure: Measure;
   per?: Measure;
+  homes?: HomeCount;
+  housing?: Housing;
 }
 
 export interface Outline {

@@ -6,11 +6,13 @@
 namespace hearthcast {
 
 Kernel::Kernel(const ShareData& data, const std::vector<FractionFit>& fits,
-               const HouseholdOptions& households, std::unique_ptr<PopulationModel> population, int horizon)
+               const HouseholdOptions& households, std::unique_ptr<PopulationModel> population, int horizon,
+               bool sexless)
     : population_model_(std::move(population)),
       share_paths_(data, fits, horizon),
       capacity_(data, households, horizon),
       coherence_(data, households.coherent),
+      sexless_(sexless),
       population_(data.table.cell_count()),
       shares_(data.table.cell_count() * data.table.positions.size()) {
   const std::vector<int>& ages = data.table.ages;
@@ -37,6 +39,7 @@ void Kernel::advance() {
   population_model_->advance();
   group_population();
   share_paths_.advance(shares_);
+  if (sexless_) join_sexes();
   capacity_.apply(years_ahead_, population_, shares_);
   coherence_.apply(population_, shares_);
 }
@@ -63,6 +66,17 @@ std::vector<std::string> Kernel::unmet_constraints(int jump_off, int horizon) {
                            "adults. They come as close as they can."));
   }
   return notices;
+}
+
+// Two halves with errors of their own would offset each other, and make the intervals too narrow. So both
+// take the shares of the first, whose errors were fitted to the history of the whole.
+void Kernel::join_sexes() {
+  const int ages = size_of(population_) / kSexes;
+  for (int age = 0; age < ages; ++age) {
+    population_[age] = population_[ages + age] = (population_[age] + population_[ages + age]) * 0.5F;
+    for (int index = age; index < size_of(shares_); index += kSexes * ages)
+      shares_[index + ages] = shares_[index];
+  }
 }
 
 void Kernel::group_population() {

@@ -16,7 +16,7 @@ namespace hearthcast {
 class Kernel {
  public:
   Kernel(const ShareData& data, const std::vector<FractionFit>& fits, const HouseholdOptions& households,
-         std::unique_ptr<PopulationModel> population, int horizon);
+         std::unique_ptr<PopulationModel> population, int horizon, bool sexless = false);
 
   void start(PathBlock block, const Sources& sources);
 
@@ -26,6 +26,9 @@ class Kernel {
 
   std::span<const Floats> population() const { return population_; }  // By cell.
   std::span<const Floats> shares() const { return shares_; }          // By [position][cell].
+  // For a caller that adjusts the year's result. The next year does not depend on it.
+  std::span<Floats> population_to_change() { return population_; }
+  std::span<Floats> shares_to_change() { return shares_; }
 
   const PopulationModel& population_model() const { return *population_model_; }
 
@@ -39,12 +42,14 @@ class Kernel {
   };
 
   void group_population();
+  void join_sexes();
 
   std::vector<EvenGroups> widths_;
   std::unique_ptr<PopulationModel> population_model_;
   SharePaths share_paths_;
   Capacity capacity_;
   Coherence coherence_;
+  bool sexless_;
   int years_ahead_ = 0;
   std::vector<Floats> population_;
   std::vector<Floats> shares_;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/kernel/kernel.h"
+#include "core/planning/regions.h"
 #include "core/shares/fit_memory.h"
 #include "core/simulation/request.h"
 #include "core/simulation/series.h"
@@ -50,7 +51,7 @@ class Forecast {
 
   // Fills `values` by [series][years ahead - 1][path], for `count` paths from `first_path` on.
   void simulate(const SeriesSet& series, int first_path, int count, const Sources& sources,
-                std::span<float> values);
+                std::span<float> values, const Scaling& scaling = {});
   std::vector<float> simulate(const SeriesSet& series, int first_path, int count,
                               const Sources& sources = {});
 

@@ -59,6 +59,8 @@ struct Request {
   int to = 0;
   HEARTHCAST_SETTING(uint32_t, seed, 1, .label = "Seed", .help = "Another gives other random numbers.",
                      .low = 0, .high = UINT32_MAX, .panel = "none");
+  // The table does not tell the sexes apart. Its two halves are then simulated as one.
+  bool sexless = false;
 };
 
 // Which errors a simulation draws. Switching one off leaves the draws of the others as they were.

@@ -1,17 +1,13 @@
+// The values of series, which are worked out for every path and year.
 #include "core/simulation/series.h"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 #include <type_traits>
-#include <utility>
 
 namespace hearthcast {
 namespace {
 
-constexpr int kAllPositions = -1;
-
-// A denominator that is next to nothing beside its numerator counts as none, and such a ratio as zero.
 constexpr float kNothing = 1e-9;
 double ratio(double numerator, double denominator) {
   return denominator > kNothing * numerator ? numerator / denominator : 0.0;
@@ -39,108 +35,29 @@ std::array<Number, kPositions> persons_in(std::span<const Number> population,
   return sums;
 }
 
-std::pair<int, int> age_groups(const Measure& measure, const std::vector<int>& ages) {
-  check_between("The lowest age of a series", measure.min_age, 0, measure.max_age);
-  const int first = age_group_of(ages, measure.min_age);
-  const int last = age_group_of(ages, measure.max_age);
-  const int oldest = oldest_in(ages, last);
-  const bool starts_inside = measure.min_age > ages[first];
-  if (starts_inside || measure.max_age < oldest) {
-    refuse("A series that ",
-           starts_inside ? text("starts at age ", measure.min_age) : text("ends at age ", measure.max_age),
-           " would cut through the age group ", age_label(ages, starts_inside ? first : last), ".");
-  }
-  return {first, last};
-}
-
 }  // namespace
 
-SeriesSet::SeriesSet(const std::vector<Series>& series, const Classification& classification,
-                     const std::vector<int>& ages, CoupleCount couples) {
-  for (const Series& one : series) {
-    auto& [measure, per] = series_.emplace_back();
-    measure = resolve(one.measure, classification, ages, couples);
-    if (one.per) per = resolve(*one.per, classification, ages, couples);
-  }
-  bundle_runs();
+double series_ratio(double numerator, double denominator) { return ratio(numerator, denominator); }
+
+void SeriesSet::count_homes(std::span<double> values, int years_ahead) const {
+  const SizeCounts sizes = homes_->sizes(values.subspan(size_));
+  for (const auto& [index, count] : home_counts_) values[index] = homes_->count(count, sizes, years_ahead);
 }
 
-void SeriesSet::bundle_runs() {
-  std::map<std::pair<int, int>, std::vector<int>> waiting;
-  for (int r = 0; r < size_of(runs_); ++r) {
-    const auto [position, first_cell, last_cell, share] = runs_[r];
-    if (share || position == kAllPositions) {
-      loose_runs_.push_back(r);
-      continue;
-    }
-    std::vector<int>& alike = waiting[{first_cell, last_cell}];
-    alike.push_back(r);
-    if (alike.size() < 3) continue;
-    bundles_.push_back({first_cell,
-                        last_cell - first_cell + 1,
-                        {runs_[alike[0]].position, runs_[alike[1]].position, position},
-                        {alike[0], alike[1], r}});
-    alike.clear();
+void SeriesSet::count_homes(std::span<Floats> values, int years_ahead) const {
+  std::vector<double> one(values.size());
+  for (int lane = 0; lane < kLanes; ++lane) {
+    for (size_t i = size_; i < values.size(); ++i) one[i] = values[i][lane];
+    count_homes(one, years_ahead);
+    for (const auto& [index, count] : home_counts_) values[index][lane] = static_cast<float>(one[index]);
   }
-  for (const auto& [cells, left] : waiting) loose_runs_.insert(loose_runs_.end(), left.begin(), left.end());
-}
-
-int SeriesSet::run_index(const Run& run) {
-  // A share belongs to one series alone, and there can be thousands of them: no search for those.
-  const auto found = run.share ? runs_.end() : std::find(runs_.begin(), runs_.end(), run);
-  if (found != runs_.end()) return static_cast<int>(found - runs_.begin());
-  runs_.push_back(run);
-  return size_of(runs_) - 1;
-}
-
-int SeriesSet::resolve(const Measure& measure, const Classification& classification,
-                       const std::vector<int>& ages, CoupleCount couples) {
-  const auto [first, last] = age_groups(measure, ages);
-  check_between("The sex of a series", measure.sex.value_or(kMale), kMale, kFemale);
-  const bool share = measure.unit == Unit::kShare;
-  if (share && (first != last || !measure.sex)) refuse("A share is of one sex and one age group.");
-  const bool households = measure.unit == Unit::kHouseholds;
-  const bool everybody = !measure.sex && first == 0 && last + 1 == size_of(ages);
-  const std::vector<std::string> ids = position_ids(classification);
-  // The whole population is taken as it is, so that it does not depend on the shares even by rounding.
-  const bool all_positions =
-      measure.unit == Unit::kPersons &&
-      std::is_permutation(ids.begin(), ids.end(), measure.positions.begin(), measure.positions.end());
-  const auto runs_of = [&, first = first, last = last](int position) {
-    std::vector<int> runs;
-    for (int sex = measure.sex.value_or(kMale); sex <= measure.sex.value_or(kFemale); ++sex) {
-      runs.push_back(run_index({position, sex * size_of(ages) + first, sex * size_of(ages) + last, share}));
-    }
-    return runs;
-  };
-  const int before = size_of(parts_);
-  if (all_positions) {
-    for (const int run : runs_of(kAllPositions)) parts_.push_back({1.0, run});
-    return size_of(parts_) - before;
-  }
-  for (const std::string& id : measure.positions) {
-    const int p = index_of(ids, id);
-    if (p < 0) refuse("A series names ", id, ", which is not one of the positions.");
-    const double weight = households ? classification[p].households_per_person : 1.0;
-    if (weight == 0) continue;
-    const std::vector<int> runs = runs_of(p);
-    // Partners need not be of one age, so the harmonic mean means something only over all ages.
-    if (households && everybody && couples == CoupleCount::kHarmonic &&
-        classification[p].role == Role::kPartner) {
-      pairs_.push_back({runs[kMale], runs[kFemale]});
-      parts_.push_back({weight, -size_of(pairs_)});
-    } else {
-      for (const int run : runs) parts_.push_back({weight, run});
-    }
-  }
-  return size_of(parts_) - before;
 }
 
 template <typename Number>
 void SeriesSet::evaluate(std::span<const Number> population, std::span<const Number> shares,
-                         std::vector<Number>& scratch, std::span<Number> values) const {
+                         std::vector<Number>& scratch, std::span<Number> values, int years_ahead) const {
   using Scalar = std::conditional_t<std::is_same_v<Number, double>, double, float>;
-  scratch.resize(pairs_.size() + runs_.size());
+  scratch.resize(pairs_.size() + runs_.size() + series_.size());
   Number* const sources = scratch.data() + pairs_.size();
   const size_t cells = population.size();
   for (const Bundle& bundle : bundles_) {
@@ -173,36 +90,21 @@ void SeriesSet::evaluate(std::span<const Number> population, std::span<const Num
       result += sources[part->source] * static_cast<Scalar>(part->weight);
     return result;
   };
-  Number* value = values.data();
+  // The counts that homes rest on have no room in `values`.
+  const std::span<Number> all = home_counts_.empty() ? values : std::span(scratch).last(series_.size());
+  Number* value = all.data();
   for (const Formula& formula : series_) {
     const Number above = total(formula.parts);
     *value++ = formula.parts_below ? ratio(above, total(*formula.parts_below)) : above;
   }
+  if (home_counts_.empty()) return;
+  count_homes(all, years_ahead);
+  std::copy_n(all.begin(), size_, values.begin());
 }
 
 template void SeriesSet::evaluate(std::span<const double>, std::span<const double>, std::vector<double>&,
-                                  std::span<double>) const;
+                                  std::span<double>, int) const;
 template void SeriesSet::evaluate(std::span<const Floats>, std::span<const Floats>, std::vector<Floats>&,
-                                  std::span<Floats>) const;
-
-Grid observe_series(const Table& table, const SeriesSet& series) {
-  const int cells = table.cell_count();
-  Grid result(series.size(), size_of(table.years));
-  std::vector<double> population(cells);
-  std::vector<double> shares(cells * table.positions.size());
-  std::vector<double> values(series.size());
-  std::vector<double> scratch;
-  for (int year = 0; year < result.columns; ++year) {
-    for (int cell = 0; cell < cells; ++cell) {
-      population[cell] = table.population(year, cell);
-      for (int p = 0; p < size_of(table.positions); ++p) {
-        shares[p * cells + cell] = population[cell] > 0 ? table.at(year, cell, p) / population[cell] : 0.0;
-      }
-    }
-    series.evaluate<double>(population, shares, scratch, values);
-    for (int s = 0; s < series.size(); ++s) result(s, year) = values[s];
-  }
-  return result;
-}
+                                  std::span<Floats>, int) const;
 
 }  // namespace hearthcast

@@ -1,15 +1,18 @@
-// What a forecast can be asked: sums of persons or households, and ratios of two such sums.
+// What a forecast can be asked: sums of persons or households, ratios of two such sums, and homes.
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/data/classification.h"
 #include "core/numerics/grid.h"
 #include "core/numerics/lanes.h"
+#include "core/planning/homes.h"
 #include "core/simulation/request.h"
 
 namespace hearthcast {
@@ -32,7 +35,14 @@ struct Measure {
 struct Series {
   Measure measure;
   std::optional<Measure> per;  // The denominator. A ratio to nobody is zero.
+  // In place of the measure: households of one size, or dwellings.
+  std::optional<HomeCount> homes;
+  // What those rest on. A set of series has one such, which is that of the first series to give it.
+  std::optional<Housing> housing;
 };
+
+// Of two sums. A denominator that is next to nothing beside its numerator counts as none, and gives zero.
+double series_ratio(double numerator, double denominator);
 
 // Series resolved to indices. The same code serves observed years (double) and paths (lanes).
 class SeriesSet {
@@ -40,14 +50,19 @@ class SeriesSet {
   SeriesSet(const std::vector<Series>& series, const Classification& classification,
             const std::vector<int>& ages, CoupleCount couples);
 
-  int size() const { return size_of(series_); }
+  int size() const { return size_; }
+
+  // Series of homes need this first: the classified table, and its year that they count from.
+  void start_from(const Table& table, int jump_off);
 
   // `population` is by cell and `shares` by [position][cell]. `scratch` is kept by the caller between calls.
   template <typename Number>
   void evaluate(std::span<const Number> population, std::span<const Number> shares,
-                std::vector<Number>& scratch, std::span<Number> values) const;
+                std::vector<Number>& scratch, std::span<Number> values, int years_ahead = 0) const;
 
  private:
+  static constexpr int kAllPositions = -1;
+
   // The persons of one position in a run of cells. Series share these, so each is summed once.
   struct Run {
     int position, first_cell, last_cell;
@@ -79,13 +94,19 @@ class SeriesSet {
               CoupleCount couples);
   int run_index(const Run& run);
   void bundle_runs();
+  // `values` are by formula.
+  void count_homes(std::span<double> values, int years_ahead) const;
+  void count_homes(std::span<Floats> values, int years_ahead) const;
 
   std::vector<Run> runs_;
   std::vector<Bundle> bundles_;
   std::vector<int> loose_runs_;  // Those in no bundle.
   std::vector<Pair> pairs_;
   std::vector<Part> parts_;
-  std::vector<Formula> series_;
+  std::vector<Formula> series_;  // Those that were asked for, and then the counts that homes rest on.
+  int size_;
+  std::vector<std::pair<int, HomeCount>> home_counts_;  // With the index of each one's series.
+  std::shared_ptr<Homes> homes_;
 };
 
 // The series in a classified table, by [series][year].

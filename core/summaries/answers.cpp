@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "core/planning/homes.h"
 #include "core/summaries/summary.h"
 
 namespace hearthcast {
@@ -13,6 +14,14 @@ constexpr int kBins = 40;
 template <typename Test>
 double share_where(const std::vector<float>& sample, Test test) {
   return static_cast<double>(std::count_if(sample.begin(), sample.end(), test)) / size_of(sample);
+}
+
+template <typename Test>
+std::vector<double> by_year(const SeriesPaths& paths, Test test) {
+  std::vector<double> shares(paths.years + 1);
+  for (int ahead = 0; ahead <= paths.years; ++ahead)
+    shares[ahead] = share_where(paths.in_year(paths.jump_off + ahead), test);
+  return shares;
 }
 
 std::vector<float> less(std::vector<float> sample, const std::vector<float>& other) {
@@ -66,23 +75,31 @@ Answer answer_question(const SeriesPaths& paths, const Question& question) {
   Answer answer;
   answer.chance_above_threshold =
       share_where(sample, [&](float value) { return value > question.threshold; });
-  // Paths are floats, so a series that stands still may miss the observed value by rounding.
-  answer.chance_below_jump_off =
-      share_where(sample, [&](float value) { return value < paths.jump_off_value * (1 - 1e-6); });
+  answer.chance_below_jump_off = chances_of_decline(paths)[question.year - paths.jump_off];
   const std::vector<float> change = less(sample, paths.in_year(question.since));
   answer.change = interval_of(change, question.interval);
   answer.chance_of_rise =
       share_where(change, [&](float value) { return value > paths.jump_off_value * 1e-6; });
   answer.always_inside = share_always_inside(paths, question);
 
-  const double occupied = 1 - question.vacancy;
+  const auto dwellings = [&](double households) { return dwellings_for(households, question.vacancy); };
   const Interval demand = interval_of(sample, question.interval);
-  answer.dwellings = {demand.low / occupied, demand.median / occupied, demand.high / occupied};
-  answer.dwellings_at_jump_off = paths.jump_off_value / occupied;
+  answer.dwellings = {dwellings(demand.low), dwellings(demand.median), dwellings(demand.high)};
+  answer.dwellings_at_jump_off = dwellings(paths.jump_off_value);
   answer.chance_that_plan_suffices = question.shortage_cost / (1 + question.shortage_cost);
-  answer.plan = Summariser({answer.chance_that_plan_suffices})(sample).quantiles[0] / occupied;
+  answer.plan = dwellings(Summariser({answer.chance_that_plan_suffices})(sample).quantiles[0]);
   add_histogram(sample, answer);
   return answer;
+}
+
+std::vector<double> chances_above(const SeriesPaths& paths, double level) {
+  return by_year(paths, [level](float value) { return value > level; });
+}
+
+std::vector<double> chances_of_decline(const SeriesPaths& paths) {
+  // Paths are floats, so a series that stands still may miss the observed value by rounding.
+  const double level = paths.jump_off_value * (1 - 1e-6);
+  return by_year(paths, [level](float value) { return value < level; });
 }
 
 SeriesPaths difference(const SeriesPaths& paths, const SeriesPaths& other) {

@@ -55,6 +55,11 @@ struct Answer {
 
 Answer answer_question(const SeriesPaths& paths, const Question& question);
 
+// By year from the jump-off on, the share of paths above `level`.
+std::vector<double> chances_above(const SeriesPaths& paths, double level);
+// The same for paths below the jump-off.
+std::vector<double> chances_of_decline(const SeriesPaths& paths);
+
 // `paths` less `other`, path by path, from the later jump-off to the earlier end.
 SeriesPaths difference(const SeriesPaths& paths, const SeriesPaths& other);
 

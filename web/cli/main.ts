@@ -2,9 +2,11 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { isRefusal } from '../lib/refusal.ts';
+import { addAskCommand } from './commands/ask.ts';
 import { addBacktestCommand } from './commands/backtest.ts';
 import { addCompareCommand } from './commands/compare.ts';
 import { addDataCommand } from './commands/data.ts';
+import { addDwellingsCommand } from './commands/dwellings.ts';
 import { addFitCommand } from './commands/fit.ts';
 import { addForecastCommand } from './commands/forecast.ts';
 import { addLinkCommand } from './commands/link.ts';
@@ -24,6 +26,8 @@ const program = new Command('hearthcast')
 
 for (const add of [
   addForecastCommand,
+  addAskCommand,
+  addDwellingsCommand,
   addSharesCommand,
   addPopulationCommand,
   addPathsCommand,

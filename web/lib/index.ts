@@ -10,6 +10,12 @@ import * as csv from './export/csv.ts';
 import * as sheets from './export/sheets.ts';
 import * as library from './packs/library.ts';
 import * as presets from './papers/presets.ts';
+import * as assumptions from './planning/assumptions.ts';
+import * as homes from './planning/homes.ts';
+import * as parents from './planning/parent.ts';
+import * as regionTables from './planning/region-table.ts';
+import * as homeSeries from './planning/series.ts';
+import * as together from './planning/together.ts';
 import * as reader from './read/index.ts';
 import * as fingerprints from './results/fingerprint.ts';
 import * as fits from './results/fit.ts';
@@ -37,6 +43,9 @@ export type { RunOptions } from './engine/simulate.ts';
 export type { Sheet } from './export/csv.ts';
 export type { Dataset } from './packs/library.ts';
 export { PRESETS } from './papers/presets.ts';
+export { DEFAULT_HOMES, type HomeAssumptions } from './planning/assumptions.ts';
+export type { HomesResult } from './planning/homes.ts';
+export type { RegionsResult } from './planning/region-table.ts';
 export { isRefusal, Refusal } from './refusal.ts';
 export type { Fingerprint } from './results/fingerprint.ts';
 export type { ForecastResult, SeriesResult } from './results/forecast.ts';
@@ -153,3 +162,35 @@ export const resolveScenario = checked(
   objectWith('runtime.library', 'pack', 'dataset'),
   SCENARIO,
 );
+
+const ASSUMPTIONS = optional(objectWith('whole assumptions, as DEFAULT_HOMES', 'vacancy', 'bedrooms'));
+const HOMES = objectWith('the result of forecastHomes', 'sizes', 'dwellings');
+const REGIONS = objectWith('the result of tabulateRegions', 'regions', 'total');
+export const assumptionsOf = checked(assumptions.assumptionsOf, objectWith('a view', 'vacancy'), RESOLVED);
+export const forecastHomes = checked(homes.forecastHomes, RUNTIME, RESOLVED, ASSUMPTIONS);
+export const sizesSheet = checked(homes.sizesSheet, HOMES);
+export const dwellingsSheet = checked(homes.dwellingsSheet, HOMES);
+export const sizeSeries = checked(homeSeries.sizeSeries, RESOLVED, ASSUMPTIONS);
+export const dwellingSeries = checked(homeSeries.dwellingSeries, RESOLVED, ASSUMPTIONS);
+export const householderSeries = checked(
+  homeSeries.householderSeries,
+  RESOLVED,
+  listOf('a list of ages', NUMBER),
+);
+export const chancesAbove = checked(
+  questions.chancesAbove,
+  RUNTIME,
+  RESOLVED,
+  objectWith('a series', 'measure'),
+  NUMBER,
+);
+export const forecastTogether = checked(together.forecastTogether, RUNTIME, SCENARIO);
+export const parentScenario = checked(parents.parentScenario, RUNTIME, DATASET, RESOLVED, optional(TEXT));
+export const tabulateRegions = checked(regionTables.tabulateRegions, RUNTIME, SCENARIO);
+export const sumRegions = checked(
+  regionTables.sumRegions,
+  RUNTIME,
+  REGIONS,
+  listOf('a list of regions', TEXT),
+);
+export const regionsSheet = checked(regionTables.regionsSheet, REGIONS, optional(NUMBER));

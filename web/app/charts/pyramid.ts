@@ -7,6 +7,8 @@ export const sideOf = (sex: string) => (sex === 'male' ? -1 : 1);
 
 /** The horizontal axis. */
 interface Across {
+  /** A table without sex has one side. */
+  sexless?: boolean;
   label?: string;
   format?(value: number): string;
 }
@@ -18,14 +20,14 @@ export function pyramidOptions(
   width: number,
   widest: number,
   marks: Markish[],
-  { label, format = asCount }: Across = {},
+  { label, format = asCount, sexless = false }: Across = {},
 ): PlotOptions {
   const quiet = { color: MUTED, tickSize: 0, tickPadding: 7, label: null };
   const ticks = width < 500 ? 4 : 8;
   const corner = { fill: MUTED, fontWeight: 600, dy: 2 };
   return {
     ...(label ? MARGINS_WITH_LABEL : MARGINS),
-    x: { domain: [-widest, widest], nice: true },
+    x: { domain: [sexless ? 0 : -widest, widest], nice: true },
     marks: [
       gridX({ ticks, stroke: 'var(--rule)', strokeOpacity: 1 }),
       axisX({
@@ -39,8 +41,8 @@ export function pyramidOptions(
       }),
       axisY({ ...quiet, ticks: 5, tickFormat: (age: number) => `Age ${age}` }),
       ...marks,
-      text(['Men'], { ...corner, frameAnchor: 'top-left', dx: 6 }),
-      text(['Women'], { ...corner, frameAnchor: 'top-right', dx: -6 }),
+      text(sexless ? [] : ['Men'], { ...corner, frameAnchor: 'top-left', dx: 6 }),
+      text(sexless ? [] : ['Women'], { ...corner, frameAnchor: 'top-right', dx: -6 }),
     ],
   };
 }

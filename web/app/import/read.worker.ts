@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { readSizeFile } from '../../lib/planning/size-file.ts';
 import { readPopulationForecast, readTransitionRates } from '../../lib/read/further-tables.ts';
 import { createReviewer, LIMITS, type ReadOptions, type Review, readTable } from '../../lib/read/index.ts';
 import { failedReview } from '../../lib/read/review.ts';
@@ -28,6 +29,7 @@ const reader = {
   review,
   table: async (file: File) => readTable([await contentOf(file)]),
   population: async (file: File) => readPopulationForecast(await contentOf(file)),
+  sizes: async (file: File) => readSizeFile(await contentOf(file)),
   rates: async (file: File) => readTransitionRates(await contentOf(file)),
 };
 

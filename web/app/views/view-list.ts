@@ -21,6 +21,16 @@ export const VIEWS: Entry[] = [
     component: lazy(() => import('./ask/ask-view.tsx').then((view) => view.AskView)),
   },
   {
+    id: 'homes',
+    label: 'Homes',
+    component: lazy(() => import('./homes/homes-view.tsx').then((view) => view.HomesView)),
+  },
+  {
+    id: 'regions',
+    label: 'Regions',
+    component: lazy(() => import('./regions/regions-view.tsx').then((view) => view.RegionsView)),
+  },
+  {
     id: 'ages',
     label: 'By age',
     component: lazy(() => import('./ages/ages-view.tsx').then((view) => view.AgesView)),

@@ -10,7 +10,8 @@ import type { Scenario } from '../../lib/scenario/schema.ts';
 export { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES, placeOf } from '../../lib/report/names.ts';
 
 /** Takes a sex or its index in the core's arrays. */
-export const peopleOf = (sex: Sex | number) => SEX_WORDS[typeof sex === 'number' ? sex : SEXES.indexOf(sex)];
+export const peopleOf = (sex: Sex | 'both' | number) =>
+  sex === 'both' ? 'everybody' : SEX_WORDS[typeof sex === 'number' ? sex : SEXES.indexOf(sex)];
 
 /** The labels of one side of a fraction. */
 export function describeSide(scenario: Scenario, ids: readonly string[]): string {

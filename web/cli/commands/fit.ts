@@ -42,14 +42,15 @@ const PARTS = {
   curves: ofReport(curvesSheet),
   residuals: ofReport(residualsSheet),
   variance: ofPaths(async ({ runtime, scenario }, resolved) => {
-    const series = standardSeries(scenario.positions);
+    const series = standardSeries(scenario.positions, resolved.request.sexless);
     return varianceSheet(series, await varianceSplit(runtime, resolved, series));
   }),
   rates: ofMultistate(ratesSheet),
   'life-table': ofMultistate(lifeTableSheet),
-  couples: ofPaths(async ({ runtime, scenario }, resolved) =>
-    forecastSheet(await replay(runtime, resolved, coupleGapSeries(scenario.positions))),
-  ),
+  couples: ofPaths(async ({ runtime, scenario }, resolved) => {
+    if (resolved.request.sexless) throw new Refusal('This table does not tell men from women.');
+    return forecastSheet(await replay(runtime, resolved, coupleGapSeries(scenario.positions)));
+  }),
 };
 
 async function run(job: Job, options: FormatOption & { show: keyof typeof PARTS }): Promise<void> {

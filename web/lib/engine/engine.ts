@@ -22,7 +22,7 @@ export class EngineHost {
   call(name: keyof Core, parameters: unknown[]): unknown {
     if (!this.core) throw new Error('The engine has not been started.');
     const result = (this.core[name] as (...values: unknown[]) => unknown)(...parameters);
-    return name === 'simulate' ? transfer(result, buffersOf(result)) : result;
+    return name === 'simulate' || name === 'simulateRegion' ? transfer(result, buffersOf(result)) : result;
   }
 }
 

@@ -89,7 +89,8 @@ export async function simulatePaths(
   );
 }
 
-function split(rows: Float64Array, series: number): Float64Array[] {
+/** The rows of each series. */
+export function split(rows: Float64Array, series: number): Float64Array[] {
   const length = rows.length / series;
   return Array.from({ length: series }, (_, index) => rows.subarray(index * length, (index + 1) * length));
 }

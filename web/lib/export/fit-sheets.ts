@@ -1,6 +1,8 @@
 /** The public tables of a fit's diagnostics. Programs rely on these columns and their order. */
 import type { FitReport, VarianceSplit } from '../../../wasm/types.ts';
-import { ageLabel, SEXES } from '../data/table.ts';
+import { ageLabel } from '../data/table.ts';
+import { sexesOf } from '../results/by-age.ts';
+import type { ShownFit } from '../results/fit.ts';
 import { type Sheet, sheetOf } from './csv.ts';
 
 export function curvesSheet({ fractions }: FitReport): Sheet {
@@ -10,14 +12,15 @@ export function curvesSheet({ fractions }: FitReport): Sheet {
   return { columns: ['fraction', 'group', 'curve', 'x', 'value'], rows };
 }
 
-export function residualsSheet({ fractions, years, ages }: FitReport): Sheet {
+export function residualsSheet({ fractions, years, ages, sexless }: ShownFit): Sheet {
   const rows = fractions.flatMap(({ id, observed, fitted, residuals }) =>
     [...residuals.values].flatMap((residual, index) => {
-      if (Number.isNaN(residual)) return [];
       const cell = index % residuals.columns;
+      const sex = sexesOf(sexless)[Math.floor(cell / ages.length)];
+      if (Number.isNaN(residual) || !sex) return [];
       const place = [
         years[Math.floor(index / residuals.columns)] ?? null,
-        SEXES[Math.floor(cell / ages.length)] ?? null,
+        sex,
         ageLabel(ages, cell % ages.length),
       ];
       return [[id, ...place, observed.values[index] ?? null, fitted.values[index] ?? null, residual]];

@@ -13,6 +13,19 @@ export function forecastSheet(series: readonly SeriesResult[]): Sheet {
   return { columns: ['year', 'series', ...statistics], rows: rows.sort(([a], [b]) => a - b) };
 }
 
+/** Adds to a `forecastSheet` the column `chance`, which is filled for one series. */
+export function withChances(
+  { columns, rows }: Sheet,
+  id: string,
+  chances: readonly { year: number; chance: number }[],
+): Sheet {
+  const chanceIn = (year: unknown) => chances.find((one) => one.year === year)?.chance ?? null;
+  return {
+    columns: [...columns, 'chance'],
+    rows: [...rows].map((row) => [...row, row[1] === id ? chanceIn(row[0]) : null]),
+  };
+}
+
 export function sharesSheet(rows: readonly ShareRow[]): Sheet {
   return sheetOf(['year', 'sex', 'age', 'position', 'point', 'p10', 'p50', 'p90'], rows);
 }

@@ -3,8 +3,11 @@ import { OLDEST_AGE } from '../data/positions.ts';
 import { ageLabel, SEXES, type Sex } from '../data/table.ts';
 import type { NamedSeries } from './series.ts';
 
+/** The sexes that a table tells apart. */
+export const sexesOf = (sexless = false): readonly (Sex | 'both')[] => (sexless ? ['both'] : SEXES);
+
 export interface AgeSeries extends NamedSeries {
-  sex: Sex;
+  sex: Sex | 'both';
   age: string;
   /** The group's bounds on an axis. The open group is drawn as wide as the one before it. */
   from: number;
@@ -17,8 +20,9 @@ export function ageSeries(
   ages: readonly number[],
   groups: readonly (readonly [name: string, positions: string[]])[],
   unit: 'persons' | 'share',
+  sexless = false,
 ): AgeSeries[] {
-  return SEXES.flatMap((sex, sexIndex) =>
+  return sexesOf(sexless).flatMap((sex, sexIndex) =>
     ages.flatMap((from, index) => {
       const [age, next] = [ageLabel(ages, index), ages[index + 1]];
       return groups.map(([position, positions]) => ({
@@ -28,7 +32,8 @@ export function ageSeries(
         measure: {
           unit,
           positions,
-          sex: sexIndex,
+          // The two halves of a table without sex have the same shares.
+          ...((!sexless || unit === 'share') && { sex: sexIndex }),
           minAge: from,
           maxAge: next === undefined ? OLDEST_AGE : next - 1,
         },

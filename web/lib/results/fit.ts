@@ -14,12 +14,29 @@ export interface FitRow {
 /** Parts of a variance need fewer paths than its tails do. */
 const MOST_SPLIT_PATHS = 1000;
 
+/** Where it is `sexless`, the two halves of each grid are the same, and neither is a sex. */
+export type ShownFit = FitReport & { sexless?: boolean };
+
+/** The first half of a table without sex stands for the whole, and nothing compares it with the second. */
+function forBoth<Item extends { group: string }>(items: Item[]): Item[] {
+  return items
+    .filter(({ group }) => !/^(female|ratio)/.test(group))
+    .map((item) => ({ ...item, group: item.group.replace(/^male/, 'both') }));
+}
+
 export async function fitReport(
   { pool }: Runtime,
   { request }: Resolved,
   options: RunOptions = {},
-): Promise<FitReport> {
-  return pool.run(({ engine }) => engine.fitReport(request), options.signal);
+): Promise<ShownFit> {
+  const report = await pool.run(({ engine }) => engine.fitReport(request), options.signal);
+  if (!request.sexless) return report;
+  const fractions = report.fractions.map((fraction) => ({
+    ...fraction,
+    estimates: forBoth(fraction.estimates).filter(({ parameter }) => !parameter.includes('sex')),
+    curves: forBoth(fraction.curves),
+  }));
+  return { ...report, fractions, sexless: true };
 }
 
 /** A standard error and a t-value follow their estimate as `<parameter>_se` and `<parameter>_t`. */

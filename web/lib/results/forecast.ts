@@ -17,7 +17,7 @@ export interface ForecastResult extends Resolved {
   fingerprint: Fingerprint;
 }
 
-const allNotices = (resolved: Resolved, outline: Outline) =>
+export const allNotices = (resolved: Resolved, outline: Outline) =>
   groupNotices([...resolved.notices, ...outline.notices]);
 
 /** The notices that a forecast would have, without simulating it. */
@@ -42,7 +42,7 @@ export async function forecastResolved(
   const { outline, fans } = await summariseSeries(
     runtime.pool,
     resolved.request,
-    standardSeries(positions),
+    standardSeries(positions, resolved.request.sexless),
     options,
   );
   const headline = fans.find(({ id }) => id === headlineId(positions));

@@ -51,7 +51,9 @@ function describeGroup(
 }
 
 /** A share is of everybody of that sex and those ages; of the whole population where no position is chosen. */
-export function groupSeries(group: Group, positions: readonly Position[]): NamedSeries {
+export function groupSeries(group: Group, positions: readonly Position[], sexless = false): NamedSeries {
+  if (sexless && group.sex !== 'both')
+    throw new Refusal('The table does not tell men from women, so a question must be about both.');
   const all = positions.map(({ id }) => id);
   const unknown = group.positions.find((id) => !all.includes(id));
   if (unknown !== undefined)
@@ -98,6 +100,19 @@ export async function pathsOf(
     simulatePaths(pool, request, list, { ...options, paths }),
   ]);
   return { jumpOff: request.fitTo, jumpOffValue, years: request.to - request.fitTo, chunks };
+}
+
+/** For each year from the jump-off on, the chance that the series is above `level`. */
+export async function chancesAbove(
+  runtime: Runtime,
+  { request, scenario }: Resolved,
+  series: NamedSeries,
+  level: number,
+  options: RunOptions = {},
+): Promise<{ year: number; chance: number }[]> {
+  const paths = await pathsOf(runtime, request, series, scenario.paths, options);
+  const chances = await runtime.pool.run(({ engine }) => engine.chancesAbove(paths, level), options.signal);
+  return [...chances].map((chance, ahead) => ({ year: paths.jumpOff + ahead, chance }));
 }
 
 /** Each path as its values from the jump-off year on. */

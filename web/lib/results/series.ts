@@ -64,13 +64,14 @@ function householdSeries(positions: readonly Position[]): NamedSeries[] {
   ];
 }
 
-export function standardSeries(positions: readonly Position[]): NamedSeries[] {
+/** A table without sex has no series by sex. */
+export function standardSeries(positions: readonly Position[], sexless = false): NamedSeries[] {
   return [
     count('population', 'Population', personsIn(positions)),
     ...householdSeries(positions),
     ...positions.flatMap((position) => [
       count(`persons.${position.id}`, position.label, personsIn([position])),
-      ...SEXES.map((sex, index) =>
+      ...(sexless ? [] : SEXES).map((sex, index) =>
         count(`persons.${position.id}.${sex}`, `${position.label}, ${SEX_WORDS[index]}`, {
           ...personsIn([position]),
           sex: index,
@@ -98,8 +99,8 @@ export function headlineId(positions: readonly Position[]): string {
   return positions.some((position) => position.householdsPerPerson > 0) ? 'households' : 'population';
 }
 
-export function findSeries(positions: readonly Position[], id: string): NamedSeries {
-  const all = standardSeries(positions);
+export function findSeries(positions: readonly Position[], id: string, sexless = false): NamedSeries {
+  const all = standardSeries(positions, sexless);
   const found = all.find((series) => series.id === id);
   if (!found)
     throw new Refusal(

@@ -8,7 +8,7 @@ import { summariseSeries } from './summaries.ts';
 
 export interface ShareRow {
   year: number;
-  sex: Sex;
+  sex: Sex | 'both';
   age: string;
   position: string;
   /** With every error set to zero. */
@@ -27,7 +27,7 @@ export async function forecastShares(
   options: RunOptions = {},
 ): Promise<{ rows: ShareRow[]; notices: string[] }> {
   const { ages, notices } = await pool.run((member) => member.ready(request, []), options.signal);
-  const series = ageSeries(ages, eachAlone(scenario.positions), 'share');
+  const series = ageSeries(ages, eachAlone(scenario.positions), 'share', request.sexless);
   const points = await summariseSeries(pool, request, series, {
     signal: options.signal,
     paths: 1,

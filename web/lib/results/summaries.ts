@@ -1,4 +1,4 @@
-import type { Outline, Request, Series } from '../../../wasm/types.ts';
+import type { Grid, Outline, Request, Series } from '../../../wasm/types.ts';
 import type { Pool } from '../engine/pool.ts';
 import { type SimulationOptions, simulateSummaries } from '../engine/simulate.ts';
 import type { Level } from '../scenario/schema.ts';
@@ -72,6 +72,23 @@ export function fanOf(
   return { observed, forecast: [atJumpOff, ...yearSummaries(request.fitTo, rows)] };
 }
 
+/** From the core's `observed`, and each series' rows of `summarise`. */
+export function fansOf<Asked extends Series>(
+  request: Request,
+  outline: Outline,
+  series: Asked[],
+  history: Grid,
+  summaries: Float64Array[],
+): (Asked & Fan)[] {
+  return series.map((asked, index) => {
+    const observed = outline.years.map((year, column) => ({
+      year,
+      value: history.values[index * history.columns + column] ?? 0,
+    }));
+    return { ...asked, ...fanOf(request, observed, summaries[index]) };
+  });
+}
+
 /** Any series of a request, observed and forecast. */
 export async function summariseSeries<Asked extends Series>(
   pool: Pool,
@@ -89,14 +106,7 @@ export async function summariseSeries<Asked extends Series>(
     ),
     simulateSummaries(pool, request, series, PROBABILITIES, options),
   ]);
-  const fans = series.map((asked, index) => {
-    const observed = outline.years.map((year, column) => ({
-      year,
-      value: history.values[index * history.columns + column] ?? 0,
-    }));
-    return { ...asked, ...fanOf(request, observed, summaries[index]) };
-  });
-  return { outline, fans };
+  return { outline, fans: fansOf(request, outline, series, history, summaries) };
 }
 
 export function lastOf(fan: Fan): YearSummary {

@@ -4,17 +4,28 @@ import { SEXES } from '../data/table.ts';
 import type { Runtime } from '../engine/runtime.ts';
 import type { RunOptions } from '../engine/simulate.ts';
 import type { Sheet } from '../export/csv.ts';
+import { Refusal } from '../refusal.ts';
 import type { Resolved } from '../scenario/request.ts';
+import { sexesOf } from './by-age.ts';
 
-export function multistateReport(
+/** Where it is `sexless`, the moves are those of everybody, and the life table, which is by sex, does not hold. */
+export type ShownTransitions = MultistateReport & { sexless?: boolean };
+
+export async function multistateReport(
   { pool }: Runtime,
   { request }: Resolved,
   { signal }: RunOptions = {},
-): Promise<MultistateReport> {
-  return pool.run(({ engine }) => engine.multistateReport(request, request.model.multistate ?? {}), signal);
+): Promise<ShownTransitions> {
+  const report = await pool.run(
+    ({ engine }) => engine.multistateReport(request, request.model.multistate ?? {}),
+    signal,
+  );
+  return request.sexless
+    ? { ...report, moves: report.moves.filter(({ sex }) => sex === 0), sexless: true }
+    : report;
 }
 
-export function ratesSheet({ moves, ages, movesEstimated }: MultistateReport): Sheet {
+export function ratesSheet({ moves, ages, movesEstimated, sexless }: ShownTransitions): Sheet {
   const rows = moves.flatMap(({ sex, from, to, rates }) =>
     ages.flatMap((age, index) => {
       const rate = rates[index] ?? Number.NaN;
@@ -22,7 +33,7 @@ export function ratesSheet({ moves, ages, movesEstimated }: MultistateReport): S
         ? []
         : [
             [
-              SEXES[sex] ?? '',
+              sexesOf(sexless)[sex] ?? '',
               index + 1 < ages.length ? `${age}` : `${age}+`,
               from,
               to,
@@ -41,7 +52,9 @@ export function lifeTableSheet({
   lifetimeShares,
   lifeExpectancy,
   children,
-}: MultistateReport): Sheet {
+  sexless,
+}: ShownTransitions): Sheet {
+  if (sexless) throw new Refusal('A life table is by sex, and this table does not tell men from women.');
   const rows = SEXES.flatMap((sex, row) =>
     positions.map((position, column) => [
       sex,

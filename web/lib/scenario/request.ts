@@ -103,6 +103,7 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
           : [await ofRegion(population.table)].filter((table) => table !== null),
     },
     to: scenario.to,
+    ...(dataset.table.sexless && { sexless: true }),
   };
   if (errors.id === 'given')
     notices.add(

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { OLDEST_AGE } from '../data/positions.ts';
 
 import { numberBetween, wholeBetween } from '../validate.ts';
+import { HomesSchema, TogetherSchema } from './planning.ts';
 import { LEVELS, ScenarioSchema } from './schema.ts';
 
 const text = (fallback: string) => v.optional(v.pipe(v.string(), v.maxLength(300)), fallback);
@@ -50,6 +51,8 @@ export const ViewSchema = v.object({
   threshold: v.optional(v.nullable(numberBetween('The threshold', 0, 1e12)), null),
   vacancy: v.optional(numberBetween('The vacancy rate', 0, 0.5), 0.02),
   shortageCost: v.optional(numberBetween('The cost of a shortage', 0.01, 100), 3),
+  homes: v.optional(v.nullable(HomesSchema), null),
+  together: v.optional(v.nullable(TogetherSchema), null),
 
   /** To set beside the forecast. A migration of scenarios must change these too, and `pinned`. */
   scenarios: v.optional(v.pipe(v.array(NamedScenarioSchema), v.maxLength(MOST_SCENARIOS)), []),

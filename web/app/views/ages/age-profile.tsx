@@ -1,5 +1,4 @@
 import { areaY, line } from '@observablehq/plot';
-import type { Sex } from '../../../lib/data/table.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import type { AgeSeries } from '../../../lib/results/by-age.ts';
 import { formatValue } from '../../../lib/results/format.ts';
@@ -17,7 +16,7 @@ export type AgeFan = AgeSeries & Fan;
 interface Props {
   fans: readonly AgeFan[];
   label: string;
-  sex: Sex;
+  sex: AgeFan['sex'];
   year: number;
   levels: readonly Level[];
 }

@@ -1,5 +1,4 @@
-import { SEXES } from '../../../lib/data/table.ts';
-import { ageSeries, coarseAges, eachAlone } from '../../../lib/results/by-age.ts';
+import { ageSeries, coarseAges, eachAlone, sexesOf } from '../../../lib/results/by-age.ts';
 import { replay } from '../../../lib/results/forecast.ts';
 import { Await } from '../../components/await.tsx';
 import { Select } from '../../components/fields.tsx';
@@ -9,18 +8,21 @@ import { useAnalysis } from '../../state/use-analysis.ts';
 import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
 import { useYear, YearSlider } from '../year-slider.tsx';
-import { AgeProfile } from './age-profile.tsx';
+import { type AgeFan, AgeProfile } from './age-profile.tsx';
 import { CvTable } from './cv-table.tsx';
 import { PositionPyramid } from './position-pyramid.tsx';
 
 /** Means and CVs of hundreds of groups settle long before tails do. */
 const MOST_PATHS = 1000;
 
+const sexesIn = (fans: readonly AgeFan[]) => sexesOf(fans[0]?.sex === 'both');
+
 export function AgesView({ result }: ViewProps) {
   const session = useSession();
   const view = session.view.value;
   const { scenario, outline } = result;
   const { positions } = scenario;
+  const { sexless } = result.request;
   const year = useYear(scenario);
   const position = positions.find(({ id }) => id === view.position) ?? positions[1] ?? positions[0];
   const shares = useAnalysis(
@@ -29,7 +31,7 @@ export function AgesView({ result }: ViewProps) {
       fans: await replay(
         runtime,
         result,
-        ageSeries(outline.ages, eachAlone(position ? [position] : []), 'share'),
+        ageSeries(outline.ages, eachAlone(position ? [position] : []), 'share', sexless),
         options,
       ),
     }),
@@ -43,7 +45,7 @@ export function AgesView({ result }: ViewProps) {
         fans: await replay(
           runtime,
           fewer,
-          ageSeries(coarseAges(outline.ages, 5), eachAlone(positions), 'persons'),
+          ageSeries(coarseAges(outline.ages, 5), eachAlone(positions), 'persons', sexless),
           options,
         ),
       };
@@ -69,7 +71,7 @@ export function AgesView({ result }: ViewProps) {
         <Await analysis={shares}>
           {(found) => (
             <div class="pair">
-              {SEXES.map((sex) => (
+              {sexesIn(found.fans).map((sex) => (
                 <AgeProfile key={sex} {...found} sex={sex} year={year} levels={view.levels} />
               ))}
             </div>
@@ -81,7 +83,7 @@ export function AgesView({ result }: ViewProps) {
           <>
             <PositionPyramid {...found} year={year} />
             <More title="Uncertainty by age and position">
-              {SEXES.map((sex) => (
+              {sexesIn(found.fans).map((sex) => (
                 <CvTable key={sex} {...found} sex={sex} year={year} />
               ))}
             </More>

@@ -1,4 +1,3 @@
-import type { Sex } from '../../../lib/data/table.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { formatPercent } from '../../../lib/results/format.ts';
 import { summaryIn } from '../../../lib/results/summaries.ts';
@@ -19,7 +18,7 @@ export function CvTable({
 }: {
   fans: readonly AgeFan[];
   positions: readonly Position[];
-  sex: Sex;
+  sex: AgeFan['sex'];
   year: number;
 }) {
   const cells = fans

@@ -35,17 +35,22 @@ export function PositionPyramid({
   }));
   const title = `People by age and position in ${year}`;
   const options = (width: number) =>
-    pyramidOptions(width, widestOf(fans), [
-      rectX(bars, {
-        x: (bar) => sideOf(bar.sex) * bar.mean,
-        y1: 'from',
-        y2: 'to',
-        fill: 'color',
-        insetTop: 0.75,
-        title: (bar) => `${bar.label}, ${bar.age}: ${formatValue(bar.mean, 'count')}`,
-      }),
-      ruleX([0], { stroke: PAPER, strokeWidth: 2 }),
-    ]);
+    pyramidOptions(
+      width,
+      widestOf(fans),
+      [
+        rectX(bars, {
+          x: (bar) => sideOf(bar.sex) * bar.mean,
+          y1: 'from',
+          y2: 'to',
+          fill: 'color',
+          insetTop: 0.75,
+          title: (bar) => `${bar.label}, ${bar.age}: ${formatValue(bar.mean, 'count')}`,
+        }),
+        ruleX([0], { stroke: PAPER, strokeWidth: 2 }),
+      ],
+      { sexless: fans[0]?.sex === 'both' },
+    );
   return (
     <Figure
       id="pyramid"

@@ -69,7 +69,8 @@ export function Chances({ fan, question, answer }: Props) {
   );
 }
 
-export function Planning({ fan, question, answer }: Props) {
+/** `answer` is for the dwellings of the Homes view where `isAllHomes`, and else for the group itself. */
+export function Planning({ fan, question, answer, isAllHomes }: Props & { isAllHomes: boolean }) {
   const session = useSession();
   const things = fan.measure.unit === 'households' ? 'dwellings' : 'places';
   const words = (value: number) => formatValue(value, 'count');
@@ -82,7 +83,16 @@ export function Planning({ fan, question, answer }: Props) {
           ? 'Each of these households needs a dwelling'
           : 'Suppose that each of these people needs a place, such as a home or a bed in care'}
         , and some always stand empty. When a shortage costs more than a surplus, it pays to plan above the
-        median.
+        median.{' '}
+        {isAllHomes && (
+          <>
+            Second homes and a backlog count too:{' '}
+            <button type="button" class="term" onClick={() => session.show({ tab: 'homes' })}>
+              set them under Homes
+            </button>
+            .
+          </>
+        )}
       </p>
       <div class="answers">
         <section aria-label="Need">

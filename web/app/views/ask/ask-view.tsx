@@ -1,4 +1,8 @@
-import type { Question, SeriesPaths } from '../../../../wasm/types.ts';
+import { useMemo } from 'preact/hooks';
+import type { Measure, Question, SeriesPaths } from '../../../../wasm/types.ts';
+import { OLDEST_AGE } from '../../../lib/data/positions.ts';
+import { assumptionsOf } from '../../../lib/planning/assumptions.ts';
+import { dwellingSeries } from '../../../lib/planning/series.ts';
 import { type ForecastResult, replay, type SeriesResult } from '../../../lib/results/forecast.ts';
 import { groupSeries, pathsOf } from '../../../lib/results/questions.ts';
 import { lastOf } from '../../../lib/results/summaries.ts';
@@ -19,8 +23,21 @@ import { Chances, Planning } from './answer-cards.tsx';
 import { GroupPicker, groupFor } from './group-picker.tsx';
 import { Histogram } from './histogram.tsx';
 
+const isAllHouseholds = (
+  { unit, positions, sex, minAge = 0, maxAge = OLDEST_AGE }: Measure,
+  result: ForecastResult,
+) =>
+  unit === 'households' &&
+  sex === undefined &&
+  minAge === 0 &&
+  maxAge === OLDEST_AGE &&
+  result.headline.measure.positions.every((id) => positions.includes(id));
+
 function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesResult; paths: SeriesPaths }) {
-  const view = useSession().view.value;
+  const {
+    runtime,
+    view: { value: view },
+  } = useSession();
   const { scenario } = result;
   const year = useYear(scenario, paths.jumpOff + 1);
   const question: Question = {
@@ -32,13 +49,22 @@ function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesRe
     vacancy: view.vacancy,
     shortageCost: view.shortageCost,
   };
+  const isAllHomes = isAllHouseholds(fan.measure, result);
+  const assumptions = assumptionsOf(view, result);
+  const homes = useMemo(() => {
+    const [dwellings] = isAllHomes ? dwellingSeries(result, assumptions) : [];
+    return dwellings && pathsOf(runtime, result.request, dwellings, scenario.paths);
+  }, [paths, JSON.stringify(assumptions)]);
   const answered = useAnalysis(
-    async ({ pool }, { signal }) => ({
-      fan,
-      question,
-      answer: await pool.run(({ engine }) => engine.answer(paths, question), signal),
-    }),
-    [paths, JSON.stringify(question)],
+    async ({ pool }, { signal }) => {
+      const ask = (of: SeriesPaths, asked: Question) =>
+        pool.run(({ engine }) => engine.answer(of, asked), signal);
+      // Those dwellings include the empty ones already.
+      const need = homes && (await ask(await homes, { ...question, vacancy: 0 }));
+      const answer = await ask(paths, question);
+      return { fan, question, answer, need: need ?? answer, isAllHomes };
+    },
+    [paths, homes, JSON.stringify(question)],
   );
   const overlay =
     view.threshold === null ? [] : [{ ...levelLine(fan, view.threshold), color: SECOND, dashed: true }];
@@ -60,7 +86,7 @@ function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesRe
               />
               <BoxPlot fan={all.fan} />
             </div>
-            {all.fan.format === 'count' && <Planning {...all} />}
+            {all.fan.format === 'count' && <Planning {...all} answer={all.need} />}
           </>
         )}
       </Await>

@@ -16,9 +16,10 @@ const EXAMPLES: [string, Partial<Group>][] = [
 
 const hasHouseholds = (result: ForecastResult) => result.headline.id === 'households';
 
-function isPossible({ positions, minAge, maxAge, unit }: Group, result: ForecastResult): boolean {
+function isPossible({ positions, sex, minAge, maxAge, unit }: Group, result: ForecastResult): boolean {
   const { ages } = result.outline;
   return (
+    (sex === 'both' || !result.request.sexless) &&
     positions.every((id) => result.scenario.positions.some((position) => position.id === id)) &&
     (minAge === 0 || ages.includes(minAge)) &&
     (maxAge === OLDEST_AGE || ages.includes(maxAge + 1)) &&
@@ -69,16 +70,18 @@ export function GroupPicker({ result, group }: { result: ForecastResult; group: 
           ]}
           onChange={(unit) => change({ unit })}
         />
-        <Select
-          label="Sex"
-          value={group.sex}
-          choices={[
-            ['both', 'Both'],
-            ['female', 'Women'],
-            ['male', 'Men'],
-          ]}
-          onChange={(sex) => change({ sex })}
-        />
+        {!result.request.sexless && (
+          <Select
+            label="Sex"
+            value={group.sex}
+            choices={[
+              ['both', 'Both'],
+              ['female', 'Women'],
+              ['male', 'Men'],
+            ]}
+            onChange={(sex) => change({ sex })}
+          />
+        )}
         <Select
           label="From age"
           value={group.minAge}

@@ -1,6 +1,6 @@
-import type { FitReport, FractionReport } from '../../../../wasm/types.ts';
+import type { FractionReport } from '../../../../wasm/types.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
-import { fitReport } from '../../../lib/results/fit.ts';
+import { fitReport, type ShownFit } from '../../../lib/results/fit.ts';
 import { type ForecastResult, replay } from '../../../lib/results/forecast.ts';
 import { formatNumber } from '../../../lib/results/format.ts';
 import { coupleGapSeries } from '../../../lib/results/series.ts';
@@ -54,7 +54,7 @@ function Estimates({
   );
 }
 
-function Fraction({ result, report }: { result: ForecastResult; report: FitReport }) {
+function Fraction({ result, report }: { result: ForecastResult; report: ShownFit }) {
   const session = useSession();
   const { scenario } = result;
   const modelled = report.fractions.filter(({ observed }) =>
@@ -69,7 +69,7 @@ function Fraction({ result, report }: { result: ForecastResult; report: FitRepor
   const overall = fraction.estimates.filter((estimate) => !byAge.includes(estimate));
   const bySex = (Part: typeof ResidualMap) => (
     <div class="pair">
-      {[0, 1].map((sex) => (
+      {(report.sexless ? [0] : [0, 1]).map((sex) => (
         <Part key={sex} report={report} fraction={fraction} sex={sex} />
       ))}
     </div>
@@ -146,7 +146,7 @@ export function FitView({ result }: ViewProps) {
       {model.multistate && <Transitions result={result} />}
       <Await analysis={fit}>{(fitted) => <Fraction {...fitted} />}</Await>
       <VarianceFigure result={result} series={result.headline} />
-      {positions.some(({ role }) => role === 'partner') && (
+      {!result.request.sexless && positions.some(({ role }) => role === 'partner') && (
         <section class="stack">
           <h2 class="section-title">Men per woman in couples</h2>
           <p class="prose">

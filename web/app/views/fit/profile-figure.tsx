@@ -1,7 +1,8 @@
 import { dot, line } from '@observablehq/plot';
-import type { FitReport, FractionReport, Grid } from '../../../../wasm/types.ts';
+import type { FractionReport, Grid } from '../../../../wasm/types.ts';
 import { ageLabel } from '../../../lib/data/table.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
+import type { ShownFit } from '../../../lib/results/fit.ts';
 import { formatValue } from '../../../lib/results/format.ts';
 import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
@@ -14,7 +15,7 @@ export function ProfileFigure({
   fraction,
   sex,
 }: {
-  report: FitReport;
+  report: ShownFit;
   fraction: FractionReport;
   sex: number;
 }) {
@@ -45,7 +46,7 @@ export function ProfileFigure({
   );
   const end = (years[last] ?? 0) + horizon;
   const forecast = profile(fraction.forecast, horizon, 'forecast', end, FAN);
-  const title = sex === 0 ? 'Men' : 'Women';
+  const title = report.sexless ? 'Everybody' : sex === 0 ? 'Men' : 'Women';
   const options = (width: number) => ({
     ...MARGINS_WITH_LABEL,
     y: { nice: 4, zero: true },

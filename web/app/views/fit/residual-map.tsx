@@ -1,7 +1,8 @@
 import { axisX, axisY, rect } from '@observablehq/plot';
-import type { FitReport, FractionReport } from '../../../../wasm/types.ts';
+import type { FractionReport } from '../../../../wasm/types.ts';
 import { ageLabel } from '../../../lib/data/table.ts';
 import { sheetOf } from '../../../lib/export/csv.ts';
+import type { ShownFit } from '../../../lib/results/fit.ts';
 import { formatNumber } from '../../../lib/results/format.ts';
 import { Plot } from '../../charts/plot.tsx';
 import { FAN, MARGINS, MUTED, SECOND } from '../../charts/style.ts';
@@ -14,7 +15,7 @@ export function ResidualMap({
   fraction,
   sex,
 }: {
-  report: FitReport;
+  report: ShownFit;
   fraction: FractionReport;
   sex: number;
 }) {
@@ -36,7 +37,7 @@ export function ResidualMap({
     .map(Math.abs)
     .sort();
   const full = Number((sizes[Math.floor(0.9 * sizes.length)] ?? 0).toPrecision(1)) || 1;
-  const title = `Residuals, ${peopleOf(sex)}`;
+  const title = `Residuals, ${peopleOf(report.sexless ? 'both' : sex)}`;
   const text = { color: MUTED, tickSize: 0, tickPadding: 7, label: null, ticks: 5 };
   const options = () => ({
     ...MARGINS,

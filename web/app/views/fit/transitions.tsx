@@ -1,7 +1,11 @@
 import { line } from '@observablehq/plot';
-import type { MultistateReport } from '../../../../wasm/multistate-types.ts';
 import { formatNumber, formatPercent, inSentence } from '../../../lib/results/format.ts';
-import { lifeTableSheet, multistateReport, ratesSheet } from '../../../lib/results/transitions.ts';
+import {
+  lifeTableSheet,
+  multistateReport,
+  ratesSheet,
+  type ShownTransitions,
+} from '../../../lib/results/transitions.ts';
 import type { Position } from '../../../lib/scenario/schema.ts';
 import { axes } from '../../charts/axes.ts';
 import { Plot } from '../../charts/plot.tsx';
@@ -16,7 +20,7 @@ import type { ViewProps } from '../view-props.ts';
 import { peopleOf } from '../words.ts';
 
 interface Props {
-  report: MultistateReport;
+  report: ShownTransitions;
   positions: Position[];
 }
 
@@ -29,7 +33,7 @@ function RatesFigure({ report, positions, from, sex }: Props & { from: Position;
       rates: moves.find(({ to }) => to === id)?.rates,
     }))
     .filter(({ rates }) => rates);
-  const title = `From ${inSentence(from.label)}, ${peopleOf(sex)}`;
+  const title = `From ${inSentence(from.label)}, ${peopleOf(report.sexless ? 'both' : sex)}`;
   const options = (width: number) => ({
     ...MARGINS_WITH_LABEL,
     x: { domain: [report.ages[0], report.ages.at(-1)] },
@@ -127,13 +131,13 @@ export function Transitions({ result }: ViewProps) {
                   />
                 </div>
                 <div class="pair">
-                  {[0, 1].map((sex) => (
+                  {(found.report.sexless ? [0] : [0, 1]).map((sex) => (
                     <RatesFigure key={sex} {...found} from={from} sex={sex} />
                   ))}
                 </div>
               </>
             )}
-            <LifeTable {...found} />
+            {!found.report.sexless && <LifeTable {...found} />}
           </>
         );
       }}

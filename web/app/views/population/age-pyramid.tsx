@@ -51,22 +51,28 @@ export function AgePyramid({ fans, scenario }: { fans: readonly AgeFan[]; scenar
     (most, fan) => Math.max(most, ...fan.forecast.map((summary) => summary['p97.5'])),
     1,
   );
-  const title = `Population by age and sex in ${year}`;
+  const sexless = fans[0]?.sex === 'both';
+  const title = `Population by age${sexless ? '' : ' and sex'} in ${year}`;
   const options = (width: number) =>
-    pyramidOptions(width, widest, [
-      ...levels.map((level) =>
-        areaX(steps, {
-          y: 'y',
-          z: 'sex',
-          x1: across(BOUNDS[level][0]),
-          x2: across(BOUNDS[level][1]),
-          fill: FAN,
-          fillOpacity: BAND_OPACITY,
-        }),
-      ),
-      line(steps, { x: across('jump_off'), y: 'y', z: 'sex', stroke: INK, strokeWidth: 1 }),
-      line(steps, { x: across('p50'), y: 'y', z: 'sex', stroke: FAN, strokeWidth: 2 }),
-    ]);
+    pyramidOptions(
+      width,
+      widest,
+      [
+        ...levels.map((level) =>
+          areaX(steps, {
+            y: 'y',
+            z: 'sex',
+            x1: across(BOUNDS[level][0]),
+            x2: across(BOUNDS[level][1]),
+            fill: FAN,
+            fillOpacity: BAND_OPACITY,
+          }),
+        ),
+        line(steps, { x: across('jump_off'), y: 'y', z: 'sex', stroke: INK, strokeWidth: 1 }),
+        line(steps, { x: across('p50'), y: 'y', z: 'sex', stroke: FAN, strokeWidth: 2 }),
+      ],
+      { sexless },
+    );
   const player = (
     <div class="player">
       <button type="button" onClick={toggle}>

@@ -22,7 +22,7 @@ export function PopulationView({ result }: ViewProps) {
         fans: await replay(
           runtime,
           result,
-          ageSeries(outline.ages, [['ALL', everybody]], 'persons'),
+          ageSeries(outline.ages, [['ALL', everybody]], 'persons', result.request.sexless),
           options,
         ),
       };

@@ -1,0 +1,91 @@
+#include "core/planning/homes.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/data/table.h"
+#include "core/numerics/statistics.h"
+
+namespace hearthcast {
+namespace {
+
+constexpr double kMost = 1e11;
+
+void check(const char* name, double value, double low, double high) { check_between(name, value, low, high); }
+
+// To a sum of one.
+void normalise(const char* name, std::span<double> parts) {
+  const double total = sum(parts);
+  if (total == 0) refuse(name, " holds only zeros.");
+  for (double& part : parts) {
+    check(name, part, 0, kMost);
+    part /= total;
+  }
+}
+
+}  // namespace
+
+Homes::Homes(Housing housing) : housing_(std::move(housing)), model_(housing_.kinds) {
+  using hearthcast::check;
+  check("The vacancy rate", housing_.vacancy, 0, 0.9);
+  check("The share of second homes", housing_.second_homes, 0, 0.95 - housing_.vacancy);
+  check("The number of demolitions", housing_.demolitions, 0, kMost);
+  check("The backlog", housing_.backlog, 0, kMost);
+  check("The time to clear the backlog", housing_.backlog_years, 1, kLongestHorizon);
+  if (housing_.bedrooms.size() != kSizes * kBedroomClasses ||
+      (!housing_.sizes.empty() && housing_.sizes.size() != kSizes))
+    refuse("Homes need five sizes of household, and four numbers of bedrooms for each.");
+  for (int s = 0; s < kSizes; ++s) {
+    normalise("A row of the table of bedrooms",
+              std::span(housing_.bedrooms).subspan(s * kBedroomClasses, kBedroomClasses));
+  }
+  if (!housing_.sizes.empty()) normalise("The table of sizes", housing_.sizes);
+}
+
+void Homes::check(HomeCount count) {
+  hearthcast::check("The size or number of bedrooms of a series", count.part, 0,
+                    count.unit < HomeUnit::kDwellings      ? kSizes
+                    : count.unit == HomeUnit::kCompletions ? 0
+                                                           : kBedroomClasses);
+}
+
+SizeCounts Homes::sizes(std::span<const double> counts) const { return model_(counts, counts.back()); }
+
+void Homes::start_from(std::span<const double> in_sizes_year, std::span<const double> at_jump_off) {
+  if (!housing_.sizes.empty()) model_.calibrate(in_sizes_year, in_sizes_year.back(), housing_.sizes);
+  for (int bedrooms = 0; bedrooms <= kBedroomClasses; ++bedrooms)
+    at_jump_off_[bedrooms] = households_with(bedrooms, sizes(at_jump_off));
+}
+
+double Homes::households_with(int bedrooms, const SizeCounts& sizes) const {
+  double total = 0;
+  for (int s = 0; s < kSizes; ++s)
+    total +=
+        sizes.households[s] * (bedrooms == 0 ? 1 : housing_.bedrooms[s * kBedroomClasses + bedrooms - 1]);
+  return total;
+}
+
+double Homes::count(HomeCount count, const SizeCounts& sizes, int years_ahead) const {
+  const auto [unit, part] = count;
+  if (unit < HomeUnit::kDwellings) {
+    double total = 0;
+    for (int size = std::max(part, 1); size <= (part == 0 ? kSizes : part); ++size) {
+      const double households = sizes.households[size - 1];
+      total += unit == HomeUnit::kHouseholds ? households
+               : size < kSizes               ? size * households
+                                             : sizes.persons_in_largest;
+    }
+    return total;
+  }
+  if (unit != HomeUnit::kDwellings && years_ahead == 0) return 0;
+  double households = households_with(part, sizes);
+  // The backlog needs bedrooms as the households of the jump-off do.
+  households += housing_.backlog * std::min(years_ahead, housing_.backlog_years) / housing_.backlog_years *
+                (at_jump_off_[0] > 0 ? at_jump_off_[part] / at_jump_off_[0] : 0.0);
+  if (unit != HomeUnit::kDwellings) households -= at_jump_off_[part];
+  const double dwellings = dwellings_for(households, housing_.vacancy + housing_.second_homes);
+  if (unit <= HomeUnit::kNetNew) return dwellings;
+  return dwellings / years_ahead + (unit == HomeUnit::kCompletions ? housing_.demolitions : 0);
+}
+
+}  // namespace hearthcast

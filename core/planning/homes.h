@@ -1,0 +1,68 @@
+// Households by size, and the dwellings that they need.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/planning/sizes.h"
+
+namespace hearthcast {
+
+inline constexpr int kBedroomClasses = 4;  // From one bedroom. The last is open.
+
+// A planner's assumptions.
+struct Housing {
+  std::vector<HouseholdKind> kinds;  // By position.
+  // Households by size as counted in one year of the table. Only their mix is used. May be empty.
+  std::vector<double> sizes;
+  int sizes_year = 0;
+  // Shares of all dwellings.
+  double vacancy = 0;
+  double second_homes = 0;
+  double demolitions = 0;  // A year.
+  // Households that lack a home of their own at the jump-off, and get one evenly over so many years.
+  double backlog = 0;
+  int backlog_years = 1;
+  std::vector<double> bedrooms;  // [size][bedrooms]. Only a row's proportions are used.
+};
+
+enum class HomeUnit {
+  kHouseholds,
+  kPersons,
+  kDwellings,
+  kNetNew,         // Dwellings beyond those of the jump-off.
+  kNetNewPerYear,  // Their mean over the years since.
+  kCompletions,    // The same plus the demolitions: what has to be built in a year.
+};
+
+struct HomeCount {
+  HomeUnit unit = HomeUnit::kHouseholds;
+  // A size for households and persons, and else a number of bedrooms. 0 for all.
+  int part = 0;
+};
+
+// The dwellings that house so many households, where this share of all dwellings is nobody's main home.
+inline double dwellings_for(double households, double unoccupied) { return households / (1 - unoccupied); }
+
+class Homes {
+ public:
+  explicit Homes(Housing housing);
+
+  const Housing& housing() const { return housing_; }
+  static void check(HomeCount count);
+
+  // `counts` are the households of each position, and then the persons in private households.
+  SizeCounts sizes(std::span<const double> counts) const;
+  void start_from(std::span<const double> in_sizes_year, std::span<const double> at_jump_off);
+
+  double count(HomeCount count, const SizeCounts& sizes, int years_ahead) const;
+
+ private:
+  double households_with(int bedrooms, const SizeCounts& sizes) const;
+
+  Housing housing_;
+  SizeModel model_;
+  std::array<double, kBedroomClasses + 1> at_jump_off_{};  // Households: all, and by bedrooms.
+};
+
+}  // namespace hearthcast

@@ -1,0 +1,43 @@
+// Regions together.
+//
+// Each region has its own paths, and only their order is chosen. They are first lined up with those of a
+// reference region, so that like futures stand together. A joint future then takes that path from a region
+// with some chance, and otherwise any other. Two regions' errors are correlated by about the product of their
+// chances, as in a model of one factor. This needs nothing from inside the models.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/numerics/grid.h"
+#include "core/numerics/lanes.h"
+#include "core/summaries/answers.h"
+
+namespace hearthcast {
+
+// Each region's chance, from how its growth has moved with that of the others.
+// `histories` is a count by [region][year], with kNone where a region lacks the year.
+std::vector<double> common_parts(const Grid& histories, const std::vector<int>& years);
+
+// For each path, the one of `reference` that has the same rank, by how high it runs over all years.
+std::vector<int> matched_paths(const SeriesPaths& paths, const SeriesPaths& reference);
+
+// For each of a region's paths, the joint future that it belongs to: a permutation.
+// Under one seed, paths of one number draw the same random values. Where that lines them up, it does so in
+// all series and years. Where the models use their draws differently, they are lined up by rank.
+std::vector<int> joint_futures(const SeriesPaths& paths, const SeriesPaths& reference, uint32_t seed,
+                               int region, double common_part);
+
+// Factors on a region's persons, path by path, which hold the sum of all regions to a parent's forecast.
+struct Scaling {
+  std::vector<int> groups;      // By [position][sex]: which of the factors. Empty for no scaling.
+  std::vector<double> factors;  // [group][years ahead - 1][path]
+
+  void check(int positions, int horizon, int paths) const;
+  // To the four paths from `path` on. `population` is by cell and `shares` by [position][cell].
+  void apply(int horizon, int paths, int year, int path, std::span<Floats> population,
+             std::span<Floats> shares) const;
+};
+
+}  // namespace hearthcast

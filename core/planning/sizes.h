@@ -1,0 +1,58 @@
+// Households by size, from the households of each position and the persons who live in them.
+//
+// Each kind of household has a usual distribution of sizes. On a path, the weight of size s in all of them is
+// multiplied by one t^s, so that they hold exactly that path's persons. Of all mixes that do so, this is the
+// nearest to the usual ones in relative entropy.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace hearthcast {
+
+inline constexpr int kSizes = 5;  // The last is open.
+
+// Who may live in a household beyond its smallest size.
+enum class Members {
+  kNobody,
+  kSeldom,         // As with a couple without children.
+  kChildren,       // Further children of a couple that has one.
+  kMaybeChildren,  // Of a couple that may have none.
+  kFewer,          // Further children of a lone parent, or further people who share.
+  kUnknown,
+};
+
+struct HouseholdKind {
+  Members members = Members::kUnknown;
+  int smallest = 1;
+};
+
+struct SizeCounts {
+  std::array<double, kSizes> households{};
+  double persons_in_largest = 0;
+};
+
+class SizeModel {
+ public:
+  explicit SizeModel(const std::vector<HouseholdKind>& kinds);
+
+  // `households` are by kind. With fewer or more persons than they can hold, it gives the nearest mix.
+  SizeCounts operator()(std::span<const double> households, double persons) const;
+
+  // Weights the sizes so that these households and persons give the mix of `wanted`, as far as kinds of a
+  // fixed size allow.
+  void calibrate(std::span<const double> households, double persons, std::span<const double> wanted);
+
+ private:
+  // One household of one kind under one value of t.
+  struct Mix : SizeCounts {
+    double persons = 0;
+    void normalise();
+  };
+
+  int kinds_;
+  std::vector<Mix> mixes_;  // [value of t][kind]
+};
+
+}  // namespace hearthcast

@@ -1,0 +1,105 @@
+// Checking and fitting a request. It stands apart from the paths so that it is compiled for size.
+#include <algorithm>
+
+#include "core/numerics/statistics.h"
+#include "core/settings/check.h"
+#include "core/shares/fit_shares.h"
+#include "core/simulation/forecast.h"
+
+namespace hearthcast {
+namespace {
+
+void check_fitting_years(const Request& request) {
+  const std::vector<int>& years = request.table.years;
+  if (request.fit_from > request.fit_to) {
+    refuse("The fitting period starts in ", request.fit_from, ", after its end in ", request.fit_to, ".");
+  }
+  if (request.fit_from < years.front() || request.fit_to > years.back()) {
+    refuse("The fitting period ", request.fit_from, " to ", request.fit_to,
+           " reaches outside the table, which covers ", years.front(), " to ", years.back(), ".");
+  }
+  const auto next = std::lower_bound(years.begin(), years.end(), request.fit_to);
+  if (*next != request.fit_to) {
+    refuse("The table has no counts for the jump-off year ", request.fit_to,
+           ". The nearest years that it has are ", *(next - 1), " and ", *next, ".");
+  }
+}
+
+}  // namespace
+
+int horizon_of(const Request& request) {
+  check_between("The last year of the forecast", request.to, request.fit_to + 1,
+                request.fit_to + kLongestHorizon);
+  return request.to - request.fit_to;
+}
+
+Table classified_table(const Request& request) {
+  const std::string name = "The table";
+  check_table(request.table, name);
+  check_classification(request.positions);
+  check_settings(request);
+  check_settings(request.households);
+  return regroup_ages(classify(request.table, request.positions, name),
+                      widened_ages(request.table.ages, request.age_width), name);
+}
+
+ShareData share_data(const Request& request, const Table& classified) {
+  check_fitting_years(request);
+  check_settings(request);
+  Table fitted = select_years(classified, request.fit_from, request.fit_to);
+  for (const int year : fitted.years) {
+    if (sum(select_years(fitted, year, year).counts) == 0) {
+      refuse("The table has nobody in ", year,
+             ". Leave that year out of the table or of the fitting period.");
+    }
+  }
+  return observe(std::move(fitted), request.positions, build_tree(request.tree, classified.positions),
+                 request.min_age, request.breaks);
+}
+
+std::vector<FractionFit> fit_request(const Request& request, const ShareData& data, FitMemory* memory) {
+  const ModelInput input{data, request.model, request.fractions, horizon_of(request), request.seed};
+  return memory != nullptr ? memory->fit(input, request.errors) : fit_shares(input, request.errors);
+}
+
+Forecast::Forecast(const Request& request, std::unique_ptr<PopulationModel> population, FitMemory* memory)
+    : table_(classified_table(request)),
+      data_(share_data(request, table_)),
+      horizon_(horizon_of(request)),
+      seed_(request.seed),
+      couples_(request.households.couples),
+      fits_(fit_request(request, data_, memory)),
+      kernel_(data_, fits_, request.households,
+              population ? std::move(population)
+                         : make_population({select_years(request.table, request.fit_from, request.fit_to),
+                                            request.population, horizon_}),
+              horizon_, request.sexless),
+      unmet_(kernel_.unmet_constraints(jump_off(), horizon_)) {}
+
+std::vector<std::string> Forecast::notices() const {
+  std::vector<std::string> all = kernel_.population_model().notices;
+  for (const FractionFit& fit : fits_) all.insert(all.end(), fit.notices.begin(), fit.notices.end());
+  all.insert(all.end(), unmet_.begin(), unmet_.end());
+  return all;
+}
+
+SeriesSet Forecast::resolve(const std::vector<Series>& series) const {
+  SeriesSet set(series, data_.classification, table_.ages, couples_);
+  set.start_from(table_, jump_off());
+  return set;
+}
+
+size_t Forecast::value_count(const SeriesSet& series, int count) const {
+  check_between("The number of paths", count, 1, 1e6);
+  check_between("The number of simulated values", 1.0 * series.size() * horizon_ * count, 0, 1e8);
+  return static_cast<size_t>(series.size()) * horizon_ * count;
+}
+
+std::vector<float> Forecast::simulate(const SeriesSet& series, int first_path, int count,
+                                      const Sources& sources) {
+  std::vector<float> values(value_count(series, count));
+  simulate(series, first_path, count, sources, values);
+  return values;
+}
+
+}  // namespace hearthcast

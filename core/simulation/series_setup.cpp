@@ -1,0 +1,165 @@
+// What is done once for a set of series. It stands apart so that it is compiled for size.
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "core/simulation/series.h"
+
+namespace hearthcast {
+namespace {
+
+std::pair<int, int> age_groups(const Measure& measure, const std::vector<int>& ages) {
+  check_between("The lowest age of a series", measure.min_age, 0, measure.max_age);
+  const int first = age_group_of(ages, measure.min_age);
+  const int last = age_group_of(ages, measure.max_age);
+  const int oldest = oldest_in(ages, last);
+  const bool starts_inside = measure.min_age > ages[first];
+  if (starts_inside || measure.max_age < oldest) {
+    refuse("A series that ",
+           starts_inside ? text("starts at age ", measure.min_age) : text("ends at age ", measure.max_age),
+           " would cut through the age group ", age_label(ages, starts_inside ? first : last), ".");
+  }
+  return {first, last};
+}
+
+}  // namespace
+
+SeriesSet::SeriesSet(const std::vector<Series>& series, const Classification& classification,
+                     const std::vector<int>& ages, CoupleCount couples)
+    : size_(size_of(series)) {
+  const auto add = [&](const Measure& measure) {
+    series_.push_back({resolve(measure, classification, ages, couples)});
+  };
+  for (const Series& one : series) {
+    if (one.housing && !homes_) homes_ = std::make_shared<Homes>(*one.housing);
+    if (one.homes) {
+      Homes::check(*one.homes);
+      home_counts_.emplace_back(size_of(series_), *one.homes);
+    }
+    add(one.measure);
+    if (one.per) series_.back().parts_below = resolve(*one.per, classification, ages, couples);
+  }
+  if (!home_counts_.empty()) {
+    if (!homes_ || homes_->housing().kinds.size() != classification.size())
+      refuse("A series of homes needs a kind of household for each position.");
+    Measure persons;
+    for (const Position& position : classification) {
+      add({Unit::kHouseholds, {position.id}});
+      if (position.role != Role::kInstitution) persons.positions.push_back(position.id);
+    }
+    add(persons);
+  }
+  bundle_runs();
+}
+
+void SeriesSet::bundle_runs() {
+  std::map<std::pair<int, int>, std::vector<int>> waiting;
+  for (int r = 0; r < size_of(runs_); ++r) {
+    const auto [position, first_cell, last_cell, share] = runs_[r];
+    if (share || position == kAllPositions) {
+      loose_runs_.push_back(r);
+      continue;
+    }
+    std::vector<int>& alike = waiting[{first_cell, last_cell}];
+    alike.push_back(r);
+    if (alike.size() < 3) continue;
+    bundles_.push_back({first_cell,
+                        last_cell - first_cell + 1,
+                        {runs_[alike[0]].position, runs_[alike[1]].position, position},
+                        {alike[0], alike[1], r}});
+    alike.clear();
+  }
+  for (const auto& [cells, left] : waiting) loose_runs_.insert(loose_runs_.end(), left.begin(), left.end());
+}
+
+int SeriesSet::run_index(const Run& run) {
+  // A share belongs to one series alone, and there can be thousands of them: no search for those.
+  const auto found = run.share ? runs_.end() : std::find(runs_.begin(), runs_.end(), run);
+  if (found != runs_.end()) return static_cast<int>(found - runs_.begin());
+  runs_.push_back(run);
+  return size_of(runs_) - 1;
+}
+
+int SeriesSet::resolve(const Measure& measure, const Classification& classification,
+                       const std::vector<int>& ages, CoupleCount couples) {
+  const auto [first, last] = age_groups(measure, ages);
+  check_between("The sex of a series", measure.sex.value_or(kMale), kMale, kFemale);
+  const bool share = measure.unit == Unit::kShare;
+  if (share && (first != last || !measure.sex)) refuse("A share is of one sex and one age group.");
+  const bool households = measure.unit == Unit::kHouseholds;
+  const bool everybody = !measure.sex && first == 0 && last + 1 == size_of(ages);
+  const std::vector<std::string> ids = position_ids(classification);
+  // The whole population is taken as it is, so that it does not depend on the shares even by rounding.
+  const bool all_positions =
+      measure.unit == Unit::kPersons &&
+      std::is_permutation(ids.begin(), ids.end(), measure.positions.begin(), measure.positions.end());
+  const auto runs_of = [&, first = first, last = last](int position) {
+    std::vector<int> runs;
+    for (int sex = measure.sex.value_or(kMale); sex <= measure.sex.value_or(kFemale); ++sex) {
+      runs.push_back(run_index({position, sex * size_of(ages) + first, sex * size_of(ages) + last, share}));
+    }
+    return runs;
+  };
+  const int before = size_of(parts_);
+  if (all_positions) {
+    for (const int run : runs_of(kAllPositions)) parts_.push_back({1.0, run});
+    return size_of(parts_) - before;
+  }
+  for (const std::string& id : measure.positions) {
+    const int p = index_of(ids, id);
+    if (p < 0) refuse("A series names ", id, ", which is not one of the positions.");
+    const double weight = households ? classification[p].households_per_person : 1.0;
+    if (weight == 0) continue;
+    const std::vector<int> runs = runs_of(p);
+    // Partners need not be of one age, so the harmonic mean means something only over all ages.
+    if (households && everybody && couples == CoupleCount::kHarmonic &&
+        classification[p].role == Role::kPartner) {
+      pairs_.push_back({runs[kMale], runs[kFemale]});
+      parts_.push_back({weight, -size_of(pairs_)});
+    } else {
+      for (const int run : runs) parts_.push_back({weight, run});
+    }
+  }
+  return size_of(parts_) - before;
+}
+
+void SeriesSet::start_from(const Table& table, int jump_off) {
+  if (home_counts_.empty()) return;
+  const Housing& housing = homes_->housing();
+  const int sizes_year = housing.sizes.empty() ? jump_off : housing.sizes_year;
+  const auto counts_in = [&, asked = size_](int year) {
+    const Table one = select_years(table, year, year);
+    if (one.empty()) refuse("The sizes are for ", year, ", which the table lacks.");
+    // For this moment the set has no homes, and gives all its formulas.
+    auto home_counts = std::exchange(home_counts_, {});
+    size_ = size_of(series_);
+    std::vector<double> counts = observe_series(one, *this).values;
+    size_ = asked;
+    home_counts_ = std::move(home_counts);
+    counts.erase(counts.begin(), counts.begin() + asked);
+    return counts;
+  };
+  homes_->start_from(counts_in(sizes_year), counts_in(jump_off));
+}
+
+Grid observe_series(const Table& table, const SeriesSet& series) {
+  const int cells = table.cell_count();
+  Grid result(series.size(), size_of(table.years));
+  std::vector<double> population(cells);
+  std::vector<double> shares(cells * table.positions.size());
+  std::vector<double> values(series.size());
+  std::vector<double> scratch;
+  for (int year = 0; year < result.columns; ++year) {
+    for (int cell = 0; cell < cells; ++cell) {
+      population[cell] = table.population(year, cell);
+      for (int p = 0; p < size_of(table.positions); ++p) {
+        shares[p * cells + cell] = population[cell] > 0 ? table.at(year, cell, p) / population[cell] : 0.0;
+      }
+    }
+    series.evaluate<double>(population, shares, scratch, values);
+    for (int s = 0; s < series.size(); ++s) result(s, year) = values[s];
+  }
+  return result;
+}
+
+}  // namespace hearthcast

@@ -1,0 +1,26 @@
+/** Homes. planning_fields.h lists the same names, and core/planning says what they mean. */
+
+export interface HouseholdKind {
+  members: 'nobody' | 'seldom' | 'children' | 'maybe-children' | 'fewer' | 'unknown';
+  smallest: number;
+}
+
+export interface Housing {
+  /** By position. */
+  kinds: HouseholdKind[];
+  sizes: number[];
+  sizesYear: number;
+  vacancy: number;
+  secondHomes: number;
+  demolitions: number;
+  backlog: number;
+  backlogYears: number;
+  /** By [size][bedrooms]. */
+  bedrooms: number[];
+}
+
+export interface HomeCount {
+  unit: 'households' | 'persons' | 'dwellings' | 'net-new' | 'net-new-per-year' | 'completions';
+  /** A size or a number of bedrooms; 0 for all. */
+  part: number;
+}

@@ -1,0 +1,115 @@
+import { DEFAULT_HOMES } from '../../../lib/planning/assumptions.ts';
+import { describeAssumptions, type HomesResult } from '../../../lib/planning/homes.ts';
+import { Await } from '../../components/await.tsx';
+import { More } from '../../components/more.tsx';
+import { Notices } from '../../shell/messages.tsx';
+import type { ViewProps } from '../view-props.ts';
+import { placeOf } from '../words.ts';
+import { useYear } from '../year-slider.tsx';
+import { BedroomFields, DwellingFields, SizeFields } from './assumption-fields.tsx';
+import { Dwellings, DwellingsHeadline } from './dwellings.tsx';
+import { HouseholderTable, SizeFans, SizeTable } from './sizes.tsx';
+import { useAssumptions, useHomes } from './use-homes.ts';
+import './homes.css';
+
+const hasHouseholds = ({ result }: ViewProps) => result.headline.id === 'households';
+
+function Method({ homes }: { homes: HomesResult }) {
+  return (
+    <>
+      <p class="prose">
+        In every future, each kind of household has a usual spread of sizes, which is shifted until the
+        households hold exactly that future’s people. A couple’s partners each count for half a householder.
+        Every household needs one dwelling, and vacant and second homes stay the same share of all. The ranges
+        cover the population and the way it lives, and take the assumptions below as certain.
+      </p>
+      <dl class="facts">
+        {describeAssumptions(homes.assumptions).map(([name, text]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+function Homes({ result }: ViewProps) {
+  const analysis = useHomes(result);
+  const [{ bedrooms }] = useAssumptions(result);
+  const year = useYear(result.scenario, result.scenario.fit.to + 1);
+  // The fields stand outside what is computed, so that they keep the focus, and can mend a refusal.
+  const { value: found } = analysis;
+  return (
+    <>
+      {found && <DwellingsHeadline {...found} year={year} />}
+      <DwellingFields result={result} />
+      <Await analysis={analysis}>
+        {(all) => (
+          <>
+            <Notices notices={all.homes.notices} />
+            <Dwellings {...all} year={year} />
+          </>
+        )}
+      </Await>
+      {String(bedrooms) === String(DEFAULT_HOMES.bedrooms) && (
+        <p class="notice">
+          The bedrooms come from an example table, not from local data. Put in your own below.
+        </p>
+      )}
+      <More title="From household size to bedrooms">
+        <BedroomFields result={result} />
+      </More>
+      <h2 class="section-title">The households behind them</h2>
+      {found && <SizeFans {...found} />}
+      {found && <SizeTable {...found} year={year} />}
+      <div>
+        <More title="Your own count of sizes">
+          <SizeFields key={placeOf(result)} result={result} />
+        </More>
+        <More title="By the householder’s age">{found && <HouseholderTable {...found} year={year} />}</More>
+        <More title="What this assumes">{found && <Method homes={found.homes} />}</More>
+      </div>
+    </>
+  );
+}
+
+export function HomesView(props: ViewProps) {
+  return (
+    <>
+      <p class="eyebrow">{placeOf(props.result)}</p>
+      {hasHouseholds(props) ? (
+        <Homes {...props} />
+      ) : (
+        <div class="headline">
+          <h1>How many homes, and of what size?</h1>
+          <p>This table has no households. Choose data that has, or load a table of householders by age.</p>
+        </div>
+      )}
+    </>
+  );
+}
+
+function HomesInReport({ result }: ViewProps) {
+  const year = useYear(result.scenario, result.scenario.fit.to + 1);
+  return (
+    <Await analysis={useHomes(result)}>
+      {(found) => (
+        <>
+          <DwellingsHeadline {...found} year={year} as="h2" />
+          <Notices notices={found.homes.notices} />
+          <Dwellings {...found} year={year} />
+          <SizeTable {...found} year={year} />
+          <HouseholderTable {...found} year={year} />
+          <Method homes={found.homes} />
+        </>
+      )}
+    </Await>
+  );
+}
+
+/** Dwellings, sizes and their assumptions, without controls. Nothing, for a table without households. */
+export function HomesPart(props: ViewProps) {
+  return hasHouseholds(props) ? <HomesInReport {...props} /> : null;
+}

@@ -1,0 +1,77 @@
+import { useState } from 'preact/hooks';
+import type { Runtime } from '../../../lib/engine/runtime.ts';
+import type { RunOptions } from '../../../lib/engine/simulate.ts';
+import { assumptionsOf } from '../../../lib/planning/assumptions.ts';
+import { parentScenario } from '../../../lib/planning/parent.ts';
+import { type RegionsResult, tabulateRegions } from '../../../lib/planning/region-table.ts';
+import { dwellingSeries, sizeSeries } from '../../../lib/planning/series.ts';
+import type { ForecastResult } from '../../../lib/results/forecast.ts';
+import { headlineId, type NamedSeries, standardSeries } from '../../../lib/results/series.ts';
+import type { Resolved } from '../../../lib/scenario/request.ts';
+import type { View } from '../../../lib/scenario/view.ts';
+import { useSession } from '../../state/session.ts';
+import { useAnalysis } from '../../state/use-analysis.ts';
+
+/** All that a region can be asked for, under its own assumptions about homes. */
+export function regionSeries(resolved: Resolved, view: View): NamedSeries[] {
+  const { positions } = resolved.scenario;
+  const standard = standardSeries(positions, resolved.request.sexless);
+  if (headlineId(positions) !== 'households') return standard;
+  const assumptions = assumptionsOf(view, resolved);
+  return [...standard, ...sizeSeries(resolved, assumptions), ...dwellingSeries(resolved, assumptions)];
+}
+
+export async function parentOf(runtime: Runtime, result: Resolved, { together }: View) {
+  return together?.within
+    ? parentScenario(runtime, await runtime.library.dataset(together.within), result)
+    : undefined;
+}
+
+/** Hundreds of regions take a while, so the last table stays while the user looks at other views. */
+let last: { inputs: unknown[]; table: RegionsResult } | undefined;
+
+const inputsOf = ({ scenario }: ForecastResult, view: View, id: string) => [
+  ...Object.values({ ...scenario, region: '', level: 0 }),
+  id,
+  view.together?.within ?? null,
+  ...(/size\.|dwellings|completions/.test(id) ? [view.vacancy, view.homes] : [null, null]),
+];
+
+/** One of `regionSeries` in all regions, held to the view's parent if it has one. */
+export async function regionsFor(
+  runtime: Runtime,
+  result: ForecastResult,
+  view: View,
+  id = result.headline.id,
+  options: RunOptions = {},
+): Promise<RegionsResult> {
+  const inputs = inputsOf(result, view, id);
+  if (!last?.inputs.every((input, index) => input === inputs[index])) {
+    last = undefined;
+    const table = await tabulateRegions(runtime, result.scenario, {
+      ...options,
+      within: await parentOf(runtime, result, view),
+      seriesOf: (resolved) => regionSeries(resolved, view).filter((series) => series.id === id),
+    });
+    last = { inputs, table };
+  }
+  return { ...last.table, scenario: result.scenario };
+}
+
+/** `regionsFor`, with its progress and a way to stop it. A run that was stopped waits to be started again. */
+export function useRegions(result: ForecastResult, id: string) {
+  const view = useSession().view.value;
+  const [done, setDone] = useState(0);
+  const [stopped, setStopped] = useState(false);
+  const analysis = useAnalysis(
+    async (runtime, { signal }) => {
+      if (stopped) return undefined;
+      setDone(0);
+      // Whole per cents, because each change draws the view again.
+      const onProgress = (part: number) => setDone(Math.floor(100 * part) / 100);
+      return regionsFor(runtime, result, view, id, { signal, onProgress });
+    },
+    [...inputsOf(result, view, id), result.scenario.level, stopped],
+  );
+  return { analysis, done, stopped, setStopped };
+}
