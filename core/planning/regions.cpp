@@ -15,6 +15,9 @@ namespace {
 // A few censuses say next to nothing of a correlation. This one counts for so many steps of history.
 constexpr double kUsualCorrelation = 0.5;
 constexpr double kUsualWeight = 3;
+// A surprise is a step's yearly growth less the median, up to this many median surprises: two standard
+// deviations. A moved boundary would otherwise decide the correlation alone.
+constexpr double kLargestSurprise = 3;
 // Paths that are lined up by rank are correlated by about this much in a single year. Paths of one number are
 // kept together if they come near it.
 constexpr double kLinedUp = 0.85;
@@ -50,24 +53,27 @@ std::vector<double> common_parts(const Grid& histories, const std::vector<int>& 
   if (histories.columns != size_of(years) || size_of(histories.values) != histories.rows * histories.columns)
     refuse("The histories need one value for each region and year.");
   const int regions = histories.rows;
-  // Yearly growth less its mean, in the column of the year that it ends in.
   Grid surprises(regions, histories.columns, kNone);
   std::vector<double> steps(regions);
   std::vector<double> weights(regions);  // About how far a region's surprises move the total.
   for (int r = 0; r < regions; ++r) {
-    double growth = 0;
+    std::vector<double> growth;
     int last = -1;
     for (int y = 0; y < histories.columns; ++y) {
       if (!(histories(r, y) > 0)) continue;
       if (last >= 0) {
-        growth += surprises(r, y) =
-            portable::log(histories(r, y) / histories(r, last)) / (years[y] - years[last]);
-        ++steps[r];
+        growth.push_back(surprises(r, y) =
+                             portable::log(histories(r, y) / histories(r, last)) / (years[y] - years[last]));
       }
       last = y;
     }
-    for (double& surprise : surprises.row(r)) surprise -= growth / steps[r];
-    if (last >= 0) weights[r] = histories(r, last) * (root_mean_square(surprises.row(r)) + 1e-6);
+    if (last < 0) continue;
+    steps[r] = size_of(growth);
+    const double usual = median(growth);
+    for (double& rate : growth) rate = std::abs(rate - usual);
+    const double limit = kLargestSurprise * median(growth);
+    for (double& surprise : surprises.row(r)) surprise = std::clamp(surprise - usual, -limit, limit);
+    weights[r] = histories(r, last) * (root_mean_square(surprises.row(r)) + 1e-6);
   }
 
   // Each region's mean correlation with the others, and the mean of all pairs.

@@ -17,12 +17,12 @@ constexpr int kCalibrationRounds = 400;
 // Keeps a size that the user's table lacks, or that nobody can fill, from a weight of zero or infinity.
 constexpr double kSlack = 1e-4;
 
-// scripts/calibrate-sizes.mjs gives these. Further members are Poisson, relative to a couple's further
+// scripts/calibrate-sizes.py gives these. Further members are Poisson, relative to a couple's further
 // children, except that couples favour two children. Unknown households are negative binomial.
 constexpr double kSeldomRate = 0.02;
 constexpr double kFewerRate = 0.56;
 constexpr double kTwoChildren = 1.35;
-constexpr double kNoChildren = 2.8;
+constexpr double kNoChildren = 2.7;
 constexpr double kUnknownShape = 5;
 
 // The weight of `size` over that of one person fewer, at t = 1.

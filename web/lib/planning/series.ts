@@ -1,5 +1,5 @@
 /** Households by size and by age, and dwellings, as series. None is a standard series, or in a fingerprint. */
-import type { HomeCount, HouseholdKind, Housing } from '../../../wasm/planning-types.ts';
+import type { HomeCount, Housing } from '../../../wasm/planning-types.ts';
 import { OLDEST_AGE } from '../data/positions.ts';
 import { ageLabel } from '../data/table.ts';
 import { Refusal } from '../refusal.ts';
@@ -8,6 +8,7 @@ import { householdsOf, type NamedSeries } from '../results/series.ts';
 import type { Resolved } from '../scenario/request.ts';
 import type { Position } from '../scenario/schema.ts';
 import { BEDROOMS, DEFAULT_HOMES, type HomeAssumptions, SIZES, type SizeTable } from './assumptions.ts';
+import { kindsOf } from './kinds.ts';
 
 const YOUNGEST_HOUSEHOLDER = 15;
 
@@ -17,21 +18,6 @@ function makersOf({ scenario: { positions } }: Resolved): Position[] {
   throw new Refusal(
     `None of the positions (${positions.map(({ id }) => id).join(', ')}) makes a household, so there are no sizes, householders or dwellings to forecast. Use a table of householders or of household positions.`,
   );
-}
-
-function kindOf({ id, from, role, householdType }: Position, all: readonly Position[]): HouseholdKind {
-  if (householdType === 'one_person') return { members: 'nobody', smallest: 1 };
-  const size = /^size_(\d+)$/.exec(householdType)?.[1];
-  if (size) return { members: id.endsWith('+') ? 'unknown' : 'nobody', smallest: Number(size) };
-  if (role === 'partner' || /^(couple|married|cohabiting)$/.test(householdType)) {
-    const endAllIn = (mark: string) => [id, ...from].every((one) => one.endsWith(mark));
-    if (endAllIn('+')) return { members: 'children', smallest: 3 };
-    return { members: endAllIn('0') ? 'seldom' : 'maybe-children', smallest: 2 };
-  }
-  const aloneIsKnown = all.some((position) => position.householdType === 'one_person');
-  if (householdType === 'lone_parent' || (householdType === 'other' && aloneIsKnown))
-    return { members: 'fewer', smallest: 2 };
-  return { members: 'unknown', smallest: aloneIsKnown ? 2 : 1 };
 }
 
 /** The year of the table that a count of sizes is held against: the nearest one up to the jump-off. */
@@ -45,7 +31,7 @@ function housingOf(resolved: Resolved, { sizes, bedrooms, supply: _, ...numbers 
   const { positions } = resolved.scenario;
   return {
     ...numbers,
-    kinds: positions.map((position) => kindOf(position, positions)),
+    kinds: kindsOf(positions),
     sizes: sizes?.households ?? [],
     sizesYear: sizes ? sizesYear(resolved, sizes) : 0,
     bedrooms: bedrooms.flat(),
@@ -54,11 +40,7 @@ function housingOf(resolved: Resolved, { sizes, bedrooms, supply: _, ...numbers 
 
 /** True where no position says who lives alone, so that all sizes rest on the mean size. */
 export function sizesRestOnMean(resolved: Resolved): boolean {
-  const { positions } = resolved.scenario;
-  return makersOf(resolved).some((position) => {
-    const { members, smallest } = kindOf(position, positions);
-    return members === 'unknown' && smallest === 1;
-  });
+  return kindsOf(makersOf(resolved)).some(({ members, smallest }) => members === 'unknown' && smallest === 1);
 }
 
 function homeSeries(resolved: Resolved, assumptions: HomeAssumptions) {

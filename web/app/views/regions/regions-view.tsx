@@ -54,7 +54,7 @@ function TotalInWords({ table }: { table: RegionsResult }) {
   );
 }
 
-function Results({ table }: { table: RegionsResult }) {
+function Results({ table, result }: ViewProps & { table: RegionsResult }) {
   const session = useSession();
   const year = useTableYear(table);
   const { ticked, group } = useGroup(table);
@@ -69,6 +69,7 @@ function Results({ table }: { table: RegionsResult }) {
       <Notices notices={table.notices} />
       <TotalInWords table={table} />
       <RegionTable {...{ table, year, group }} controls={{ order, onOrder: setOrder, ticked, onTick }} />
+      <ExportAll result={result} />
       <SmallFans fans={areas.map(fanOfArea)} level={table.scenario.level} />
       {regions.length > count && (
         <div class="buttons">
@@ -97,7 +98,7 @@ function Run({ result, id, show: Show }: ViewProps & { id: string; show: typeof 
     <>
       {analysis.busy && <RunProgress label={label} done={done} onCancel={() => setStopped(true)} />}
       {(analysis.value || !analysis.busy) && (
-        <Await analysis={analysis}>{(table) => table && <Show table={table} />}</Await>
+        <Await analysis={analysis}>{(table) => table && <Show table={table} result={result} />}</Await>
       )}
     </>
   );
@@ -121,7 +122,6 @@ function Regions({ result }: ViewProps) {
         <ParentChoice result={result} />
       </div>
       <Run result={result} id={id} show={Results} />
-      <ExportAll result={result} />
     </>
   );
 }
