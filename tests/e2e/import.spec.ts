@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium, expect, type Page, test } from '@playwright/test';
 import { browserOptions } from '../../scripts/setup.mjs';
+import { toDelimited, toWorkbook } from '../lib/read/writers.ts';
 
 const DATA = new URL('../../../shared/data/', import.meta.url);
 const NO_DATA = 'The real data is not in ../shared/data.';
@@ -148,4 +149,74 @@ test('the Korean headship table is read with four corrections', async ({ page })
   await page.getByLabel('Meaning of “가구주”').selectOption('HEAD');
   await useTable(page);
   await expect(page.getByRole('main')).toContainText(/22\.[23]\d* million/);
+});
+
+const AGES = ['15-24', '25-44', '45-64', '65+'];
+const PERSONS = [5000, 12_000, 11_000, 7000];
+const HEADS = [800, 6000, 6300, 4600];
+/** Synthetic counts by age, which grow by 1% a year. */
+const sheetOf = (title, years, counts, unit = 1) => [
+  [title],
+  ['Age', ...years],
+  ...AGES.map((age, at) => [age, ...years.map((year) => (counts[at] * (year - 1921)) / 100 / unit)]),
+];
+const CENSUSES = [2001, 2011, 2021];
+const PROJECTED = [2026, 2031, 2036, 2041];
+const csvFile = (name, rows) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(toDelimited(rows)) });
+
+test('a workbook of households, population and projection becomes a forecast on that projection', async ({
+  page,
+}) => {
+  const workbook = await toWorkbook({
+    Outlook: sheetOf('Projected population by age', PROJECTED, PERSONS),
+    Census: sheetOf('Households by age of householder', CENSUSES, HEADS),
+    Residents: sheetOf('Population by age', CENSUSES, PERSONS),
+  });
+  await drop(page, 'district.xlsx', workbook);
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByLabel('Table for households')).toHaveValue('district.xlsx, Census');
+  await expect(dialog.getByLabel('Table for past population')).toHaveValue('district.xlsx, Residents');
+  await expect(dialog.getByLabel('Table for projection')).toHaveValue('district.xlsx, Outlook');
+  await expect(dialog).toContainText('35,000 persons in 2021');
+  await expect(dialog.getByRole('img', { name: /total of persons in each year/ })).toBeVisible();
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await dialog.getByRole('button', { name: 'Households', exact: true }).click();
+  await expect(dialog).toContainText('17,700 households in 2021');
+  await dialog.getByRole('button', { name: 'Use these tables' }).click();
+  await expect(dialog).toBeHidden();
+
+  // The headship rates never changed, so the households grow as the projection does: 17,700 × 1.2.
+  await expect(page.getByRole('main')).toContainText(/21,[0-4]\d\d/);
+  await expect(page.getByRole('main')).toContainText('2041');
+  const imported = await fingerprint(page);
+  await page.reload();
+  expect(await fingerprint(page)).toBe(imported);
+});
+
+test('files are given their use one by one, and each has its own corrections', async ({ page }) => {
+  await page.getByRole('button', { name: 'Use your own data' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog
+    .getByLabel('Add households')
+    .setInputFiles(csvFile('data.csv', sheetOf('Table 1', CENSUSES, HEADS)));
+  await expect(dialog).toContainText('has households but no population');
+  await dialog
+    .getByLabel('Add past population')
+    .setInputFiles(csvFile('data.csv', sheetOf('Table 2', CENSUSES, PERSONS, 100)));
+  await expect(dialog.getByRole('alert')).toContainText('For 2001, age 15-24 there are 640 households');
+  await dialog.getByRole('button', { name: 'Past population', exact: true }).click();
+  await dialog.getByText('Years, units, empty cells and layout').click();
+  await dialog.getByLabel('Counts are in').selectOption('100');
+  await expect(dialog.getByRole('alert')).toBeHidden();
+  await dialog.getByRole('button', { name: 'Use these tables' }).click();
+  await expect(dialog).toBeHidden();
+  await expect(page.getByRole('main')).toContainText('17,700');
+});
+
+test('an implausible total is drawn beside the file’s own, with a warning that names the year', async ({
+  page,
+}) => {
+  await drop(page, 'jump.csv', 'Age,2020,2021\n0-49,600,6000\n50+,400,4000\nTotal,1000,10002');
+  await expect(page.getByRole('dialog')).toContainText('goes from 1,000 persons in 2020 to 10,000 in 2021');
+  await expect(page.getByRole('dialog')).toContainText('The file’s own total is 10,002.');
 });

@@ -44,22 +44,24 @@ interface Extras {
   /** Further files, which add years. */
   files?: string[] | undefined;
   region?: string | undefined;
+  /** False for a table that is only printed, or that may itself be a projection. */
+  forForecast?: boolean;
 }
 
 async function datasetOfFile(
   file: InputFile,
   options: ReadOptions,
-  { files = [], region }: Extras = {},
+  { files = [], region, forForecast = true }: Extras = {},
 ): Promise<Dataset> {
   // The readers are large, and a pack or a link needs none of them.
   const { readTable } = await import('../lib/read/index.ts');
   const all = [file, ...(await Promise.all(files.map(readInputFile)))];
-  let reading = await readTable(all, options);
+  let reading = await readTable(all, options, { forForecast });
   // A region that is the sum of others is left out, unless it is the one that is wanted.
   if (region !== undefined && !options.regions && matchRegion(reading.table, region) === undefined)
-    reading = await readTable(all, { ...options, regions: [region] }).catch(() => reading);
-  notify(...reading.notices);
-  return ownDataset(file.name, reading.table);
+    reading = await readTable(all, { ...options, regions: [region] }, { forForecast }).catch(() => reading);
+  notify(...reading.notices, ...reading.warnings.map((warning) => `Warning: ${warning}`));
+  return ownDataset(file.name, reading.table, reading);
 }
 
 /** A pack or a table file. */
@@ -72,7 +74,7 @@ export async function loadDataset({ library }: Runtime, input: string): Promise<
       `"${input}" is neither a file nor an installed data pack (${packList(packs)}).${packs.length > 1 ? '' : ` ${HOW_TO_GET_DATA}`}`,
     );
   }
-  return datasetOfFile(await readInputFile(input), {});
+  return datasetOfFile(await readInputFile(input), {}, { forForecast: false });
 }
 
 /** A link or a project file brings a document; a pack or a table does not. */

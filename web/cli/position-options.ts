@@ -3,6 +3,7 @@
 import { type Command, Option } from 'commander';
 import { changePosition, DETAILS, type Detail, mergePositions, OLDEST_AGE } from '../lib/data/positions.ts';
 import type { Dataset } from '../lib/packs/library.ts';
+import { decodeText } from '../lib/read/formats/decode.ts';
 import { Refusal } from '../lib/refusal.ts';
 import {
   positionsKeepingEdits,
@@ -13,7 +14,6 @@ import {
 } from '../lib/scenario/edit.ts';
 import type { Scenario } from '../lib/scenario/schema.ts';
 import { parseTree, TREE_IDS } from '../lib/scenario/trees.ts';
-import { savedText } from '../lib/unicode.ts';
 import { listOf, matching, repeated } from './arguments.ts';
 import { isFile, readInputFile } from './input.ts';
 
@@ -106,7 +106,7 @@ export async function applyPositionOptions(
     scenario = withSplits(
       scenario,
       'own',
-      parseTree(tree.includes('|') ? tree : savedText((await readInputFile(tree)).bytes)),
+      parseTree(tree.includes('|') ? tree : decodeText((await readInputFile(tree)).bytes)),
     );
   return {
     ...scenario,

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { parseReadOptions, type ReadOptions, ROLES } from '../lib/read/options.ts';
+import { decodeText } from '../lib/read/formats/decode.ts';
+import { HOLDINGS, parseReadOptions, type ReadOptions, ROLES, USES } from '../lib/read/options.ts';
 import { messageOf, Refusal } from '../lib/refusal.ts';
-import { savedText } from '../lib/unicode.ts';
 import { repeated } from './arguments.ts';
 
 /** The corrections as commander parses them. */
@@ -24,6 +25,10 @@ export interface ReadFlags {
   yearEnd?: boolean;
   years?: string;
   keepRegion?: string[];
+  use?: string[];
+  holds?: string;
+  observedTo?: string;
+  projection?: boolean;
 }
 
 const single = (flags: string, help: string) => new Option(flags, help);
@@ -32,7 +37,11 @@ const several = (flags: string, help: string) =>
 
 export function addReadOptions(command: Command): Command {
   const options = [
-    several('--add <file>', 'a further table file, with other years'),
+    several('--add <file>', 'a further table file: other years, the population or a projection'),
+    several('--use <name=use>', `what a sheet or file is: ${USES.join(', ')}`),
+    single('--holds <what>', `what the numbers are: ${HOLDINGS.join(', ')}`),
+    single('--observed-to <year>', 'the last observed year; later ones are a projection'),
+    single('--no-projection', 'do not follow a projection that is among the tables'),
     single('--mapping <file>', 'corrections as JSON, as the page saves them'),
     several('--sheet <name>', 'sheet, zip member or dataset, by name or number'),
     single('--encoding <name>', 'such as windows-1252 or euc-kr'),
@@ -58,7 +67,7 @@ export function addReadOptions(command: Command): Command {
 
 function readMapping(path: string): ReadOptions {
   try {
-    return parseReadOptions(JSON.parse(savedText(readFileSync(path))));
+    return parseReadOptions(JSON.parse(decodeText(readFileSync(path))));
   } catch (error) {
     throw new Refusal(`The mapping file ${path} cannot be used. ${messageOf(error)}`);
   }
@@ -89,7 +98,20 @@ export function readOptionsOf(flags: ReadFlags): ReadOptions {
     const [, column = '*', label = ''] = /^(?:(.*?)::)?(.*)$/s.exec(name) ?? [];
     labels.set(column, { ...labels.get(column), [label]: meaning });
   }
+  const named = pairs('use', flags.use);
+  const stray = named.find(([, use]) => !USES.some((known) => known === use));
+  if (stray) throw new Refusal(`--use knows ${USES.join(', ')}, but not “${stray[1]}”.`);
+  const uses = USES.map((use) => {
+    const sheets = named
+      .filter(([, own]) => own === use)
+      .map(([name]) => (existsSync(name) ? basename(name) : name));
+    const isOff = use === 'projection' && flags.projection === false;
+    return [use, isOff || sheets.length > 0 ? { ...base[use], sheets: isOff ? [] : sheets } : undefined];
+  });
   const given = {
+    ...Object.fromEntries(uses),
+    holds: flags.holds,
+    observedTo: number(flags.observedTo),
     sheets: flags.sheet,
     encoding: flags.encoding,
     separator: sign(flags.separator),

@@ -9,6 +9,7 @@ import type { ReadOptions } from '../lib/read/options.ts';
 import { withWeights } from '../lib/read/weights.ts';
 import { Refusal } from '../lib/refusal.ts';
 import { defaultScenario, otherData, withErrors, withFit, withModel } from '../lib/scenario/edit.ts';
+import { withRegion } from '../lib/scenario/own-table.ts';
 import {
   ERROR_IDS,
   type ErrorId,
@@ -184,9 +185,9 @@ export async function buildScenario(
     throw new Refusal(
       `The table has ${dataset.table.regions.length} regions. Choose one with --region: ${listRegions(dataset.table)}.`,
     );
-  let scenario = stored ?? defaultScenario(core, dataset);
+  let scenario = stored ?? defaultScenario(core, dataset, options.region);
   if (options.region !== undefined)
-    scenario = { ...scenario, region: findRegion(dataset.table, options.region) };
+    scenario = withRegion(scenario, dataset.table, findRegion(dataset.table, options.region));
   if (options.preset) scenario = applyPreset(core, scenario, dataset, options.preset);
   if (options.fit) scenario = withFit(scenario, ...options.fit);
   scenario = await applyModelOptions(runtime, scenario, options);

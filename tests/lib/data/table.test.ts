@@ -11,7 +11,12 @@ const plain = {
   positions: ['ALL'],
   counts: Float64Array.of(1.5, 1.5, 2, 2, 0, 0, 4, 4),
 };
-const table = { ...plain, sexless: true, lacking: [{ region: 'South', years: [2011] }], breaks: [2021] };
+const table = {
+  ...plain,
+  sexless: true,
+  lacking: [{ region: 'South', years: [2011] }],
+  breaks: [{ region: 'North', years: [2021] }],
+};
 
 test('a table without sex prints whole counts, in each region’s own years', () => {
   expect([...tidyRows(table)].map(({ region, year, sex, count }) => [region, year, sex, count])).toEqual([

@@ -75,7 +75,6 @@ test.each([
   ['a stray separator', long('2020,female,50+,4,5'), 'Row 5 has 5 cells, but the header has 4'],
   ['an open quote', long('2020,"female,50+,4\n'), 'Row 5 has a quotation mark'],
   ['a gap in the ages', long('2020,female,50+,4').replaceAll('50+', '60+'), 'lack 50-59'],
-  ['both sexes only', 'year,age,count\n2020,0-49,10\n2020,50+,20', 'both sexes together only'],
   ['one sex only', 'year,sex,age,count\n2020,male,0-49,10\n2020,male,50+,20', 'one sex only (male)'],
   ['no ages', 'year,sex,count\n2020,male,10\n2020,female,20', 'has no ages'],
   ['no year', 'sex,0-49,50+\nmale,10,15\nfemale,20,25', 'No year was found'],

@@ -100,8 +100,9 @@ describe('variants', () => {
 
   test('may follow one another', async () => {
     const text = table('variant', { Estimate: 800, ...sizes }, /2021.*Estimate|2020.*(Low|Medium|High)/);
-    const { counts } = (await read(text, { labels: { variant: { Estimate: 'add', Medium: 'add' } } })).table;
-    expect([counts[0], counts[4]]).toEqual([800, 1000]);
+    const reading = await read(text, { labels: { variant: { Estimate: 'add', Medium: 'add' } } });
+    expect([reading.table.years, reading.table.counts[0]]).toEqual([[2020], 800]);
+    expect([reading.projection.years, reading.projection.counts[4]]).toEqual([[2020, 2021], 1000]);
   });
 
   test('are not levels of education', async () => {

@@ -1,4 +1,5 @@
 import { HOW_TO_GET_DATA, isUnPack } from '../../lib/packs/pack.ts';
+import { withRegion } from '../../lib/scenario/own-table.ts';
 import { type Choices, Select } from '../components/fields.tsx';
 import { ImportButton } from '../import/import-host.tsx';
 import { type Draft, useSession } from '../state/session.ts';
@@ -27,7 +28,7 @@ export function DataControls({ scenario, dataset }: Draft) {
           label="Region"
           value={scenario.region}
           choices={regions.map((name) => [name, name])}
-          onChange={(region) => session.set({ region })}
+          onChange={(region) => session.edit((now) => withRegion(now, dataset.table, region))}
         />
       )}
     </>

@@ -30,19 +30,26 @@ const EXAMPLES: Partial<Record<Role, string>> = {
 const LABELS_AT_A_TIME = 30;
 
 /** Undefined where the meaning is typed. */
-function meaningChoices(role: Role, text: string): Choices<string> | undefined {
+function meaningChoices(role: Role, text: string, meaning = ''): Choices<string> | undefined {
   if (role === 'sex')
     return [['male', 'Men'], ['female', 'Women'], TOTAL, ['unknown', 'Not stated'], LEAVE_OUT];
   if (role === 'other' || role === 'measure') return USE_OR_NOT;
   if (role !== 'position') return undefined;
   const own: Choices<string> =
     text === '' || POSITION_IDS.includes(text) ? [] : [[text, 'Keep its own name']];
-  return [...own, ...POSITIONS, TOTAL, ['subtotal', 'Subtotal (left out)'], LEAVE_OUT];
+  const type: Choices<string> = /^HEAD(_|\d\+)/.test(meaning)
+    ? [[meaning, describePosition(meaning).label]]
+    : [];
+  return [...type, ...own, ...POSITIONS, TOTAL, ['subtotal', 'Subtotal (left out)'], LEAVE_OUT];
 }
 
 /** A label with its meaning, where that is not plain from the label. */
 function glossed(role: Role, { text, meaning }: ReviewedColumn['labels'][number]): string {
-  const plain = !meaning || meaning === 'add' || text.toLowerCase() === meaning.toLowerCase();
+  const plain =
+    !meaning ||
+    meaning === 'add' ||
+    text.toLowerCase() === meaning.toLowerCase() ||
+    meaning.startsWith('HEAD_');
   const words =
     meaning === 'ignore' ? 'left out' : role === 'position' ? describePosition(meaning ?? '').label : meaning;
   return `${text || '(empty)'}${plain ? '' : ` (${words})`}`;
@@ -71,7 +78,7 @@ function Labels({ column, options, onChange }: Omit<CorrectionProps, 'review'> &
       {EXAMPLES[role] && <small>{EXAMPLES[role]}</small>}
       {labels.map(({ text, meaning }, at) => {
         if (at >= shown && (meaning !== undefined || at > 20 * shown)) return null;
-        const [choices, label] = [meaningChoices(role, text), `Meaning of “${text}”`];
+        const [choices, label] = [meaningChoices(role, text, meaning), `Meaning of “${text}”`];
         const value = given.get(text) ?? meaning ?? '';
         return (
           <div key={text} class="review-row">

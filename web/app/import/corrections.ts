@@ -1,8 +1,9 @@
 import type { ReadOptions, Review } from '../../lib/read/index.ts';
+import type { Source } from '../../lib/read/source.ts';
 
 /** What each group of controls in the review gets. */
 export interface CorrectionProps {
-  review: Review;
+  review: Source & Pick<Review, 'sheets'>;
   options: ReadOptions;
   /** Replaces these fields of the options. */
   onChange(fields: ReadOptions): void;

@@ -61,6 +61,35 @@ export function YearField({ options, onChange }: CorrectionProps) {
   );
 }
 
+export function HoldsField({ review: { subject }, options, onChange }: CorrectionProps) {
+  const holds = options.holds ?? subject?.holds ?? 'persons';
+  return (
+    <Select
+      label="The numbers are"
+      value={holds}
+      choices={[
+        ['persons', 'Persons'],
+        ['households', 'Households or their heads'],
+        ['rates', 'Headship rates'],
+        ...(holds === 'ratios' ? [['ratios', 'Shares or other ratios'] as const] : []),
+      ]}
+      onChange={(next) => onChange({ holds: next === 'ratios' ? undefined : next })}
+    />
+  );
+}
+
+export function ObservedField({ options, onChange }: Omit<CorrectionProps, 'review'>) {
+  return (
+    <NumberField
+      label="Last observed year"
+      value={options.observedTo ?? null}
+      {...YEAR}
+      empty={{ text: 'Automatic', onChoose: () => onChange({ observedTo: undefined }) }}
+      onChange={(observedTo) => onChange({ observedTo })}
+    />
+  );
+}
+
 export function FileCorrections({ review, options, onChange }: CorrectionProps) {
   const { years: [first, last] = [YEAR.min, YEAR.max], marks, yearEnd } = options;
   const number = (label: string, field: 'firstRow' | 'labelColumns') => (
@@ -126,7 +155,7 @@ export function FileCorrections({ review, options, onChange }: CorrectionProps) 
             onChange={(decimal) => onChange({ decimal: decimal || undefined })}
           />
         )}
-        {review.format !== 'xlsx' && (
+        {!['xlsx', 'xls', 'ods'].includes(review.format ?? '') && (
           <>
             <Select
               label="Encoding"

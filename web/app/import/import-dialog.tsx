@@ -1,8 +1,10 @@
-import { useEffect, useState } from 'preact/hooks';
-import type { ReadOptions } from '../../lib/read/index.ts';
+import { useState } from 'preact/hooks';
+import type { ReadOptions, Review, Use } from '../../lib/read/index.ts';
 import { Dialog } from '../components/dialog.tsx';
+import { withOwnNames } from './file-names.ts';
 import { ReviewStep } from './review-step.tsx';
 import { SourceStep } from './source-step.tsx';
+import { keptApart, withUse } from './uses.ts';
 import './import.css';
 
 interface Props {
@@ -16,8 +18,25 @@ interface Props {
 export function ImportDialog({ files, onAdd, onStartOver, onText, onClose }: Props) {
   const [first] = files;
   const [options, setOptions] = useState<ReadOptions>({});
-  // Corrections stay when files are added, and go when the first is replaced.
-  useEffect(() => setOptions({}), [first]);
+  // Corrections stay when files are added, and go when the user starts over.
+  const add = (chosen: File[], use?: Use, review?: Review) => {
+    const added = withOwnNames(chosen, files);
+    setOptions(
+      use
+        ? withUse(
+            options,
+            review,
+            use,
+            added.map(({ name }) => name),
+          )
+        : keptApart(options, review),
+    );
+    onAdd(added);
+  };
+  const startOver = () => {
+    setOptions({});
+    onStartOver();
+  };
   return (
     <Dialog
       title={first ? 'Check your table' : 'Use your own data'}
@@ -29,12 +48,12 @@ export function ImportDialog({ files, onAdd, onStartOver, onText, onClose }: Pro
           files={files}
           options={options}
           onOptions={setOptions}
-          onAdd={onAdd}
-          onStartOver={onStartOver}
+          onAdd={add}
+          onStartOver={startOver}
           onDone={onClose}
         />
       ) : (
-        <SourceStep onFiles={onAdd} onText={onText} />
+        <SourceStep onFiles={add} onText={onText} />
       )}
     </Dialog>
   );

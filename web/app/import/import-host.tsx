@@ -5,6 +5,7 @@ import { looksLikeProject } from '../../lib/scenario/document.ts';
 import { lazy } from '../components/lazy.tsx';
 import { openProject } from '../state/open-project.ts';
 import { type Session, useSession } from '../state/session.ts';
+import { withOwnNames } from './file-names.ts';
 import './drop.css';
 
 const ImportDialog = lazy(() => import('./import-dialog.tsx').then((part) => part.ImportDialog));
@@ -28,7 +29,7 @@ async function receive(session: Session, received: File[]): Promise<void> {
   if (first && (await isProject(first))) {
     files.value = undefined;
     await openProject(session, first);
-  } else files.value = [...(files.value ?? []), ...received];
+  } else files.value = [...(files.value ?? []), ...withOwnNames(received, files.value ?? [])];
 }
 
 const pastedFile = (text: string) => new File([text], 'Pasted cells');

@@ -1,33 +1,40 @@
-import { rect, ruleX } from '@observablehq/plot';
+import { axisX, axisY, gridX, rect, ruleX } from '@observablehq/plot';
 import { useState } from 'preact/hooks';
 import { describePosition } from '../../lib/data/positions.ts';
-import { ageLabel, cellIndex, SEXES, type Table } from '../../lib/data/table.ts';
+import { ageLabel, cellIndex, SEXES, type Table, yearsOf } from '../../lib/data/table.ts';
+import type { StatedTotal } from '../../lib/read/counts/tabulate.ts';
 import { counted, figure } from '../../lib/read/wording.ts';
 import { Plot } from '../charts/plot.tsx';
 import { pyramidOptions, sideOf } from '../charts/pyramid.ts';
-import { category, PAPER } from '../charts/style.ts';
+import { category, MARGINS_WITH_LABEL, MUTED, PAPER } from '../charts/style.ts';
 import { Select } from '../components/fields.tsx';
 import { Legend } from '../components/figure.tsx';
+import { compact, TotalsChart } from './totals-chart.tsx';
 
 interface Props {
   name: string;
   table: Table;
   region: string;
+  /** Regions that were left out as sums of others, and can be chosen all the same. */
+  sums: string[];
+  noun: string;
+  stated: StatedTotal[];
+  projection?: Table | undefined;
   onRegion(region: string): void;
 }
-
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /** Bars of persons per year of age, so that a wide age group does not look like a large cohort. */
 function pyramid(table: Table, region: number, year: number) {
   const { ages, positions } = table;
   const lastWidth = (ages.at(-1) ?? 0) - (ages.at(-2) ?? -100);
-  return SEXES.flatMap((name, sex) =>
+  return (table.sexless ? ['both'] : SEXES).flatMap((name, sex) =>
     ages.flatMap((y1, age) => {
       const y2 = ages[age + 1] ?? Math.max(y1 + Math.min(lastWidth, 5), 100);
       let edge = 0;
       return positions.map((_, position) => {
-        const count = table.counts[cellIndex(table, { region, year, sex, age, position })] ?? 0;
+        const count =
+          (table.sexless ? 2 : 1) *
+          (table.counts[cellIndex(table, { region, year, sex, age, position })] ?? 0);
         const x1 = edge;
         edge += (sideOf(name) * count) / (y2 - y1);
         return { x1, x2: edge, y1, y2, count, color: category(position) };
@@ -36,44 +43,76 @@ function pyramid(table: Table, region: number, year: number) {
   );
 }
 
-export function Preview({ name, table, region, onRegion }: Props) {
-  const { regions, years, ages, positions } = table;
+/** A table without sex has half a pyramid. */
+function oneSided(label: string) {
+  const quiet = { color: MUTED, tickSize: 0, tickPadding: 7, label: null };
+  return [
+    gridX({ ticks: 4, stroke: 'var(--rule)', strokeOpacity: 1 }),
+    axisX({
+      ...quiet,
+      ticks: 4,
+      tickFormat: compact.format,
+      label,
+      labelAnchor: 'center',
+      labelArrow: false,
+    }),
+    axisY({ ...quiet, ticks: 5, tickFormat: (age: number) => `Age ${age}` }),
+  ];
+}
+
+const rounded = (count: number) => figure(count >= 1000 ? Math.round(count) : count);
+
+export function Preview({ name, table, region, sums, noun, stated, projection, onRegion }: Props) {
+  const { regions, ages, positions } = table;
+  const years = yearsOf(table, region);
   const [chosenYear, setYear] = useState<number>();
   const year = years.find((candidate) => candidate === chosenYear) ?? years.at(-1) ?? 0;
-  const bars = pyramid(table, regions.indexOf(region), years.indexOf(year));
+  const bars = pyramid(table, regions.indexOf(region), table.years.indexOf(year));
+  const own = stated.filter(
+    (one) => (one.region === region || one.region === '') && years.includes(one.year),
+  );
+  const given = own.find((one) => one.year === year)?.total;
   const persons = bars.reduce((sum, { count }) => sum + count, 0);
   const reach = bars.reduce((most, { x2 }) => Math.max(most, Math.abs(x2)), 0) || 1;
   const facts = [
     years.length > 1 ? `${years.length} years, ${years[0]} to ${years.at(-1)}` : `One year, ${year}`,
     `${counted(ages.length, 'age group')} to ${ageLabel(ages, ages.length - 1)}`,
     positions[0] === 'ALL' ? 'no household positions' : counted(positions.length, 'position'),
+    ...(table.sexless ? ['both sexes together'] : []),
     ...(regions.length > 1 ? [counted(regions.length, 'region')] : []),
   ];
+  const label = `${noun.replace(/^./, (letter) => letter.toUpperCase())} per year of age`;
+  const blocks = () =>
+    rect(bars, {
+      x1: 'x1',
+      x2: 'x2',
+      y1: 'y1',
+      y2: 'y2',
+      fill: 'color',
+      insetTop: ages.length > 30 ? 0 : 0.5,
+    });
   const options = (width: number) =>
-    pyramidOptions(
-      width,
-      reach,
-      [
-        rect(bars, {
-          x1: 'x1',
-          x2: 'x2',
-          y1: 'y1',
-          y2: 'y2',
-          fill: 'color',
-          insetTop: ages.length > 30 ? 0 : 0.5,
-        }),
-        ruleX([0], { stroke: PAPER, strokeWidth: 1.5 }),
-      ],
-      { label: 'Persons per year of age', format: compact.format },
-    );
+    table.sexless
+      ? { ...MARGINS_WITH_LABEL, x: { nice: true }, marks: [...oneSided(label), blocks()] }
+      : pyramidOptions(width, reach, [blocks(), ruleX([0], { stroke: PAPER, strokeWidth: 1.5 })], {
+          label,
+          format: compact.format,
+        });
   return (
     <section class="stack review-preview">
       <h3>
-        {figure(persons >= 1000 ? Math.round(persons) : persons)} persons in{' '}
-        {regions.length > 1 || region ? `${region}, ` : ''}
+        {rounded(persons)} {noun} in {regions.length > 1 || region ? `${region}, ` : ''}
         {year}
       </h3>
       <small>
+        {given !== undefined && (
+          <>
+            {rounded(given) === rounded(persons)
+              ? 'The file’s own total is the same.'
+              : `The file’s own total is ${rounded(given)}.`}
+            <br />
+          </>
+        )}
         {name}
         <br />
         {facts.join(' · ')}
@@ -83,7 +122,10 @@ export function Preview({ name, table, region, onRegion }: Props) {
           <Select
             label="Region"
             value={region}
-            choices={regions.map((one) => [one, one])}
+            choices={[
+              ...regions.map((one) => [one, one] as const),
+              ...sums.map((one) => [one, one, 'Sums of regions'] as const),
+            ]}
             onChange={onRegion}
           />
         )}
@@ -96,14 +138,10 @@ export function Preview({ name, table, region, onRegion }: Props) {
           />
         )}
       </div>
-      {regions.length > 1 && (
-        <small>
-          One region is forecast at a time. For their sum, set the column of regions to “Something to add up”.
-        </small>
-      )}
+      {regions.length > 1 && <small>The forecast opens on this region.</small>}
       <Plot
         label={`Population pyramid of the table as read, ${year}`}
-        height={290}
+        height={250}
         options={options}
         inputs={[table, region, year]}
       />
@@ -114,6 +152,7 @@ export function Preview({ name, table, region, onRegion }: Props) {
             .map((id, at) => ({ label: describePosition(id).label, color: category(at) }))}
         />
       )}
+      <TotalsChart table={table} region={region} noun={noun} stated={own} projection={projection} />
     </section>
   );
 }

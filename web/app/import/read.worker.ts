@@ -16,7 +16,7 @@ async function review(files: File[], options: ReadOptions): Promise<Review> {
   if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.bytes)
     return failedReview(`The limit is ${LIMITS.bytes / 1e6} MB. Export a smaller selection.`);
   try {
-    reviewer ??= createReviewer(await Promise.all(files.map(contentOf)));
+    reviewer ??= createReviewer(await Promise.all(files.map(contentOf)), { forForecast: true });
   } catch {
     return failedReview(
       'The browser could not open this. It may be a folder, or a file that has been moved.',

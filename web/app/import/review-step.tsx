@@ -1,67 +1,94 @@
 import { useEffect, useState } from 'preact/hooks';
-import { describePosition } from '../../lib/data/positions.ts';
 import type { Table } from '../../lib/data/table.ts';
 import { ownDataset } from '../../lib/packs/library.ts';
-import type { ReadOptions } from '../../lib/read/index.ts';
+import { type ReadOptions, USES, type Use } from '../../lib/read/options.ts';
+import type { Review } from '../../lib/read/review.ts';
 import { withWeights } from '../../lib/read/weights.ts';
-import { withoutOptions } from '../../lib/read/wording.ts';
+import { defaultScenario } from '../../lib/scenario/edit.ts';
 import { FileButton } from '../components/file-button.tsx';
 import { More } from '../components/more.tsx';
 import { useSession } from '../state/session.ts';
 import { ColumnCorrections } from './column-corrections.tsx';
 import { Corner } from './corner.tsx';
-import { FileCorrections, SheetChoice, YearField } from './file-corrections.tsx';
+import type { CorrectionProps } from './corrections.ts';
+import { FileCorrections, HoldsField, ObservedField, SheetChoice, YearField } from './file-corrections.tsx';
 import { MappingButtons } from './mapping-buttons.tsx';
+import { Notes, Problem } from './messages.tsx';
 import { Preview } from './preview.tsx';
+import { UseCards } from './use-cards.tsx';
 import { useReview } from './use-review.ts';
+import { ABOUT, withUse } from './uses.ts';
 import { Weights } from './weights.tsx';
 
 interface Props {
   files: File[];
   options: ReadOptions;
   onOptions(options: ReadOptions): void;
-  onAdd(files: File[]): void;
+  onAdd(files: File[], use: Use | undefined, review: Review | undefined): void;
   onStartOver(): void;
   onDone(): void;
 }
-
-/** The command's notices name positions by their ids. */
-const inPlainWords = (notice: string) =>
-  withoutOptions(notice).replace(
-    /(?<=” as )[A-Z]{3,}[\d+]?/g,
-    (id) => `‘${describePosition(id).label.toLowerCase()}’`,
-  );
 
 /** A file's name has at most 255 characters, so this stays within the scenario's 300. */
 const nameOfAll = ([first, ...rest]: File[]) =>
   rest.length > 0 ? `${first?.name} and ${rest.length} more` : (first?.name ?? '');
 
-function Problem({ title, message }: { title: string; message: string }) {
+/** The regions that the reader left out because they are sums of others. */
+const sumsIn = ({ sources }: Review) => [
+  ...new Set(
+    Object.values(sources)
+      .flatMap(({ columns }) => columns.flatMap(({ role, labels }) => (role === 'region' ? labels : [])))
+      .flatMap(({ text, meaning }) =>
+        text && (meaning === 'total' || meaning === 'subtotal') ? [text] : [],
+      ),
+  ),
+];
+
+/** The controls for the table of one use, whose corrections are kept apart from the others'. */
+function correctionsFor(
+  use: Use,
+  review: Review,
+  { options, onOptions }: Props,
+): CorrectionProps | undefined {
+  const source = review.sources[use];
   return (
-    <div class="banner problem" role="alert">
-      <div>
-        <strong>{title}</strong>
-        <p>{withoutOptions(message)}</p>
-      </div>
-    </div>
+    source && {
+      review: {
+        ...source,
+        sheets: [...new Set(review.candidates)].map((name) => ({ name, used: source.names.includes(name) })),
+      },
+      options: options[use] ?? {},
+      onChange: (fields) => onOptions({ ...options, [use]: { ...options[use], ...fields } }),
+    }
   );
 }
 
-export function ReviewStep({ files, options, onOptions, onAdd, onStartOver, onDone }: Props) {
+export function ReviewStep(props: Props) {
+  const { files, options, onOptions, onAdd, onStartOver, onDone } = props;
   const session = useSession();
   const { review, crash, busy } = useReview(files, options);
   const [chosenRegion, setRegion] = useState<string>();
+  const [chosenUse, setUse] = useState<Use>();
   const [forecast, setForecast] = useState<{ running?: boolean; problem?: string }>({});
+  const faulty = USES.find((use) => review?.problem && review.sources[use]?.problem);
   useEffect(() => setForecast({}), [review]);
+  useEffect(() => faulty && setUse(faulty), [faulty]);
   const name = nameOfAll(files);
-  const table = review?.table;
-  const region = table?.regions.find((candidate) => candidate === chosenRegion) ?? table?.regions[0] ?? '';
-  const change = (fields: ReadOptions) => onOptions({ ...options, ...fields });
+  if (!review && !crash)
+    return (
+      <p class="waiting" role="status">
+        Reading {name}…
+      </p>
+    );
 
-  const use = async (accepted: Table) => {
+  const change = (fields: ReadOptions) => onOptions({ ...options, ...fields });
+  const regionIn = ({ regions }: Table) =>
+    regions.find((region) => region === chosenRegion) ?? regions[0] ?? '';
+  const accept = async (table: Table) => {
     setForecast({ running: true });
-    await session.openDataset(ownDataset(name, accepted), (scenario) =>
-      withWeights({ ...scenario, region }, options),
+    const dataset = ownDataset(name, table, review);
+    await session.openDataset(dataset, () =>
+      withWeights(defaultScenario(session.runtime.core, dataset, regionIn(table)), options),
     );
     const problem = session.problem.value;
     if (!problem) return onDone();
@@ -69,56 +96,104 @@ export function ReviewStep({ files, options, onOptions, onAdd, onStartOver, onDo
     setForecast({ problem: problem.message });
   };
 
-  if (!review && !crash)
-    return (
-      <p class="waiting" role="status">
-        Reading {name}…
-      </p>
-    );
-  const problem = crash ?? review?.problem;
-  const corrections = review && { review, options, onChange: change };
-  const lacksYear =
+  const uses = USES.filter((use) => review?.sources[use]);
+  const [only] = uses;
+  const isSeveral = uses.length > 1;
+  const use = isSeveral ? uses.find((one) => one === chosenUse) : undefined;
+  // With several tables, all of them together are shown first, and each is corrected by itself.
+  const own = use ?? (!isSeveral && only && options[only] ? only : undefined);
+  const corrections =
     review &&
-    review.columns.length > 0 &&
-    (options.year || !review.columns.some(({ role }) => role === 'year'));
+    (own
+      ? correctionsFor(own, review, props)
+      : isSeveral
+        ? undefined
+        : { review, options, onChange: change });
+  const shown = use ? review?.sources[use] : review;
+  const holds = use || !isSeveral ? shown?.subject?.holds : 'persons';
+  const drawn = holds === 'rates' ? undefined : shown?.table;
+  const table = review?.table;
+  const sums = review ? sumsIn(review) : [];
+  const problem = crash ?? (use && shown?.problem) ?? review?.problem;
+  const lacksYear =
+    corrections &&
+    corrections.review.columns.length > 0 &&
+    (corrections.options.year || !corrections.review.columns.some(({ role }) => role === 'year'));
+  const notices = <Notes title="How it was read" notes={shown?.notices ?? []} />;
   return (
     <div class="review stack" aria-busy={busy}>
       {problem && <Problem title="This table cannot be used yet" message={problem} />}
       {forecast.problem && (
         <Problem title="The table was read, but no forecast can be made from it" message={forecast.problem} />
       )}
+      {review && review.candidates.length > 0 && (
+        <UseCards
+          review={review}
+          onlyFile={files.length === 1 ? name : undefined}
+          onChoose={(chosen, names) => onOptions(withUse(options, review, chosen, names))}
+          onFiles={(added, chosen) => onAdd(added, chosen, review)}
+        />
+      )}
+      <Notes urgent title="Check this" notes={review?.warnings ?? []} />
+      {isSeveral && (
+        <fieldset class="review-tabs" aria-label="Table shown">
+          {[undefined, ...uses].map((one) => (
+            <button key={one} type="button" aria-pressed={one === use} onClick={() => setUse(one)}>
+              {one ? ABOUT[one].title : 'All together'}
+            </button>
+          ))}
+        </fieldset>
+      )}
       <div class="review-halves">
-        {table && <Preview name={name} table={table} region={region} onRegion={setRegion} />}
-        {!table && review && review.corner.length > 0 && (
+        {drawn && shown && (
+          <Preview
+            name={use ? shown.names.join(', ') : name}
+            table={drawn}
+            region={regionIn(drawn)}
+            sums={sums}
+            noun={holds === 'households' ? 'households' : 'persons'}
+            stated={shown.stated}
+            projection={use ? undefined : review?.projection}
+            onRegion={(region) => (sums.includes(region) ? change({ regions: [region] }) : setRegion(region))}
+          />
+        )}
+        {!drawn && corrections && corrections.review.corner.length > 0 && (
           <section class="stack review-start">
-            <h3>The start of the file</h3>
-            <Corner rows={review.corner} />
+            <h3>The start of the table</h3>
+            <Corner rows={corrections.review.corner} />
           </section>
         )}
-        {corrections && (corrections.review.columns.length > 0 || corrections.review.sheets.length > 0) && (
-          <div class="stack">
-            <SheetChoice {...corrections} />
-            {lacksYear && <YearField {...corrections} />}
-            <ColumnCorrections {...corrections} />
-          </div>
-        )}
+        <div class="stack">
+          {options.regions && (
+            <button type="button" onClick={() => change({ regions: undefined })}>
+              Read all regions again
+            </button>
+          )}
+          {!corrections && notices}
+          {review && review.columns.length > 0 && (
+            <div class="pair">
+              {corrections && own !== 'projection' && <HoldsField {...corrections} />}
+              {!use && <ObservedField options={options} onChange={change} />}
+            </div>
+          )}
+          {corrections && (
+            <>
+              {corrections.review.sheets.length > 1 && <SheetChoice {...corrections} />}
+              {lacksYear && <YearField {...corrections} />}
+              <ColumnCorrections {...corrections} />
+            </>
+          )}
+        </div>
       </div>
-      {review && review.notices.length > 0 && (
-        <section class="stack notice">
-          <h3>How it was read</h3>
-          <ul class="review-notes">
-            {review.notices.map((notice) => (
-              <li key={notice}>{inPlainWords(notice)}</li>
-            ))}
-          </ul>
-        </section>
-      )}
-      {corrections && (
+      {corrections && notices}
+      {review && (
         <div>
-          {table && <Weights table={table} options={options} onChange={change} />}
-          <More title="Years, units, empty cells and layout">
-            <FileCorrections {...corrections} />
-          </More>
+          {table && !use && <Weights table={table} options={options} onChange={change} />}
+          {corrections && (
+            <More title="Years, units, empty cells and layout">
+              <FileCorrections {...corrections} />
+            </More>
+          )}
           <More title="Save or load corrections">
             <MappingButtons options={options} onOptions={onOptions} />
           </More>
@@ -129,11 +204,17 @@ export function ReviewStep({ files, options, onOptions, onAdd, onStartOver, onDo
           type="button"
           class="primary"
           disabled={!table || busy || forecast.running}
-          onClick={() => table && use(table)}
+          onClick={() => table && accept(table)}
         >
-          {forecast.running ? 'Forecasting…' : busy ? 'Reading…' : 'Use this table'}
+          {forecast.running
+            ? 'Forecasting…'
+            : busy
+              ? 'Reading…'
+              : isSeveral
+                ? 'Use these tables'
+                : 'Use this table'}
         </button>
-        <FileButton multiple label="Add files…" onFiles={onAdd} />
+        <FileButton multiple label="Add files…" onFiles={(added) => onAdd(added, undefined, review)} />
         <button type="button" class="quiet" onClick={onStartOver}>
           Start over
         </button>

@@ -1,28 +1,36 @@
 import { useState } from 'preact/hooks';
+import type { Use } from '../../lib/read/options.ts';
 import { templates } from '../../lib/read/templates.ts';
 import { Field } from '../components/fields.tsx';
 import { FileButton } from '../components/file-button.tsx';
 import { TemplateButton } from '../components/template-button.tsx';
+import { UseCards } from './use-cards.tsx';
 
 export function SourceStep({
   onFiles,
   onText,
 }: {
-  onFiles(files: File[]): void;
+  onFiles(files: File[], use?: Use): void;
   onText(text: string): void;
 }) {
   const [text, setText] = useState('');
   return (
     <>
       <p>
-        You need persons by year, sex and age group, and for households also by position (living alone, with a
-        partner, and so on). A statistical office’s download will do as it is.
+        Give what you have, as one workbook or several files. A statistical office’s download will do as it
+        is, with or without sex, for one place or many.
       </p>
       <div class="drop-zone stack">
         <strong>Drop files here</strong>
-        <FileButton multiple label="Choose files…" onFiles={onFiles} />
-        <small>CSV, Excel, JSON-stat, PC-Axis or zip. They are read in your browser and sent nowhere.</small>
+        <FileButton multiple label="Choose files…" onFiles={(files) => onFiles(files)} />
+        <small>
+          CSV, Excel, ods, JSON-stat, PC-Axis or zip. They are read in your browser and sent nowhere.
+        </small>
       </div>
+      <fieldset>
+        <legend>Or say which is which</legend>
+        <UseCards onFiles={onFiles} />
+      </fieldset>
       <Field label="Or paste cells from a spreadsheet, with their headings">
         {(wiring) => (
           <textarea

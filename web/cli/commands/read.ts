@@ -15,6 +15,7 @@ export function addReadCommand(program: Command): void {
     async (input: string, options: FormatOption & ReadFlags) => {
       const { dataset } = await loadInput(await openRuntime({ workers: 1 }), input, readOptionsOf(options), {
         files: options.add,
+        forForecast: false,
       });
       await print(tableSheet(dataset.table), options);
     },

@@ -1,4 +1,5 @@
 import type { Score } from '../../../wasm/backtest-types.ts';
+import { yearsOf } from '../data/table.ts';
 import type { Runtime } from '../engine/runtime.ts';
 import type { RunOptions } from '../engine/simulate.ts';
 import { isRefusal } from '../refusal.ts';
@@ -43,7 +44,8 @@ export async function backtest(
   { signal, onProgress, scenarioOf = (model) => withModel(scenario, model) }: BacktestRunOptions = {},
 ): Promise<BacktestResult> {
   const { pool, library, core } = runtime;
-  const plan = planBacktest(scenario, (await library.dataset(scenario.data)).table.years, choices);
+  const { table } = await library.dataset(scenario.data);
+  const plan = planBacktest(scenario, yearsOf(table, scenario.region), choices);
   const result: BacktestResult = { plan, models: [], leftOut: [] };
   for (const [turn, model] of plan.models.entries()) {
     const { request } = await resolveScenario(

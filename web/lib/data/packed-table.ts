@@ -15,6 +15,8 @@ const numbers = v.custom<number[]>(
   'Expected a list of numbers.',
 );
 
+const regionYears = v.exactOptional(v.array(v.strictObject({ region: v.string(), years: numbers })));
+
 /**
  * A table as JSON, for links, project files and packs. `values` runs through the years of one region, sex,
  * age and position, then through the next. Whole counts are stored as changes from the year before,
@@ -28,8 +30,8 @@ export const PackedTableSchema = v.strictObject({
   changes: v.boolean(),
   values: numbers,
   sexless: v.exactOptional(v.literal(true)),
-  lacking: v.exactOptional(v.array(v.strictObject({ region: v.string(), years: numbers }))),
-  breaks: v.exactOptional(numbers),
+  lacking: regionYears,
+  breaks: regionYears,
 });
 export type PackedTable = v.InferOutput<typeof PackedTableSchema>;
 

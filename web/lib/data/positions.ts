@@ -63,6 +63,8 @@ function traitsOf(id: string): Traits {
       `Head of a household of ${size[1]}${size[2] ? ' or more' : ''}`,
       id === 'HEAD1' ? 'one_person' : `size_${size[1]}`,
     );
+  const type = /^HEAD_(.+)$/.exec(id)?.[1];
+  if (type) return head(`Head of household: ${type.replaceAll('_plus', '+').replaceAll('_', ' ')}`, type);
   return KNOWN.get(id) ?? { label: id };
 }
 

@@ -16,9 +16,14 @@ export interface Table {
   /** The source does not tell the sexes apart. Each count is stored as two halves, which are not men and women. */
   sexless?: true;
   /** The years that a region does not have. Their counts are stored as zeros, which are not observations. */
-  lacking?: { region: string; years: number[] }[];
+  lacking?: RegionYears[];
   /** Years that the source flags as a break in the series. */
-  breaks?: number[];
+  breaks?: RegionYears[];
+}
+
+export interface RegionYears {
+  region: string;
+  years: number[];
 }
 
 export type TableAxes = Omit<Table, 'counts'>;
@@ -57,6 +62,9 @@ export function yearsOf({ years, lacking }: TableAxes, region: string): number[]
   const gaps = lacking?.find((entry) => entry.region === region)?.years;
   return gaps ? years.filter((year) => !gaps.includes(year)) : years;
 }
+
+export const breaksOf = ({ breaks }: TableAxes, region: string): number[] =>
+  breaks?.find((entry) => entry.region === region)?.years ?? [];
 
 export interface TidyRow {
   region: string;

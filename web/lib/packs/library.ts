@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { PopulationRates } from '../../../wasm/population-types.ts';
 import type { CoreTable } from '../../../wasm/types.ts';
 import { PackedTableSchema, packTable, unpackTable } from '../data/packed-table.ts';
-import type { Table } from '../data/table.ts';
+import { breaksOf, type Table } from '../data/table.ts';
 import { Refusal } from '../refusal.ts';
 import type { DataSource } from '../scenario/schema.ts';
 import { LONGEST_NAME } from '../scenario/schema.ts';
@@ -27,10 +27,15 @@ export interface Dataset {
   title: string;
   /** A line for the foot of a chart. */
   credit: string;
+  /** Of its first region, where a table declares them by region. */
   breaks: number[];
   table: Table;
   /** The installed pack whose vital rates belong with this table. */
   rates?: PackInfo | undefined;
+  /** A population projection that came with the table. A new scenario follows it. */
+  projection?: Dataset | undefined;
+  /** The same for projected headship rates or positions. */
+  shares?: Dataset | undefined;
 }
 
 export interface Rates {
@@ -43,11 +48,26 @@ export interface Rates {
 export type ReadPackFile = (name: string) => Promise<string | undefined>;
 
 function tableDataset(source: DataSource & { kind: 'table' }, table: Table): Dataset {
-  return { source, title: source.name, credit: source.name, breaks: table.breaks ?? [], table };
+  return {
+    source,
+    title: source.name,
+    credit: source.name,
+    breaks: breaksOf(table, table.regions[0] ?? ''),
+    table,
+  };
 }
 
-export function ownDataset(name: string, table: Table): Dataset {
-  return tableDataset({ kind: 'table', name: name.slice(0, LONGEST_NAME), table: packTable(table) }, table);
+/** @param future as a reading has them */
+export function ownDataset(
+  name: string,
+  table: Table,
+  { projection, shares }: { projection?: Table | undefined; shares?: Table | undefined } = {},
+): Dataset {
+  return {
+    ...tableDataset({ kind: 'table', name: name.slice(0, LONGEST_NAME), table: packTable(table) }, table),
+    ...(projection && { projection: ownDataset(`The projection in ${name}`, projection) }),
+    ...(shares && { shares: ownDataset(`The projected shares in ${name}`, shares) }),
+  };
 }
 
 function parseJson(text: string | undefined): unknown {

@@ -1,5 +1,7 @@
+import { withoutNotes } from './labels/notes.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import type { Role } from './options.ts';
+import { MISSING, MISSING_MARK } from './status.ts';
 
 /** A column of labels, a header row, or a variable of a self-describing format. */
 export interface Dimension {
@@ -11,6 +13,10 @@ export interface Dimension {
   aliases: string[][];
   /** For each observation, which label it has. */
   index: Int32Array;
+  /** For each label, the label that the file declares it to lie within, or -1. */
+  parents?: number[] | undefined;
+  /** For each label, how far it is indented. */
+  indents?: number[] | undefined;
   /** It comes from a header row. */
   across?: boolean;
   /** The role that the format declares. */
@@ -26,10 +32,14 @@ export interface Cube {
   values: Float64Array;
   /** The sign in a cell that holds no number. */
   markAt(observation: number): string;
+  /** For each observation, the bits of `status.ts`. */
+  statuses?: Uint8Array | undefined;
   /** Where an observation is in its file, for a message. */
   placeOf(observation: number): string;
   /** Titles, units and reference date. */
   titles: string[];
+  /** The headings over the labels, which may hold a unit or say what is counted. */
+  corner?: string[];
   footers: string[];
   notices: string[];
   /** The cubes that were stacked to make this one, in order. What a title says holds for its own part only. */
@@ -98,6 +108,32 @@ export const partsOf = (cube: Cube) => cube.parts ?? [{ name: '', cube }];
 
 export const inUse = (cube: Cube): Dimension[] => cube.dimensions.filter(({ role }) => role !== 'ignore');
 
+/** The labels of all sources, and for each source where its own have gone. Two places with one name stay two. */
+function unite(sources: Dimension[]): { united: Omit<Dimension, 'index'>; places: number[][] } {
+  const known = new Map<string, number>();
+  const [labels, aliases, parents, indents]: [string[], string[][], number[], number[]] = [[], [], [], []];
+  const places = sources.map((source) => {
+    const times = new Map<string, number>();
+    const own = source.labels.map((label, at) => {
+      const folded = label.toLowerCase();
+      times.set(folded, (times.get(folded) ?? 0) + 1);
+      const key = `${times.get(folded)} ${folded}`;
+      if (!known.has(key)) {
+        known.set(key, labels.push(label) - 1);
+        aliases.push(source.aliases[at] ?? []);
+        indents.push(source.indents?.[at] ?? 0);
+        parents.push(-1);
+      }
+      return known.get(key) ?? 0;
+    });
+    source.parents?.forEach((parent, at) => {
+      if (parent >= 0) parents[own[at] ?? 0] = own[parent] ?? -1;
+    });
+    return own;
+  });
+  return { united: { ...(sources[0] as Dimension), labels, aliases, parents, indents }, places };
+}
+
 /** One cube from several with the same dimensions in use, in the same order. */
 export function stack(parts: { name: string; cube: Cube }[]): Cube {
   const cubes = parts.map((part) => part.cube);
@@ -106,30 +142,51 @@ export function stack(parts: { name: string; cube: Cube }[]): Cube {
   const [model = []] = used;
   checkCubeSize(size, model.length);
   const [values, owner, own] = [new Float64Array(size), new Uint16Array(size), new Int32Array(size)];
+  const statuses = new Uint8Array(size);
   let at = 0;
   cubes.forEach((cube, part) => {
     values.set(cube.values, at);
+    statuses.set(cube.statuses ?? [], at);
     for (let within = 0; within < cube.values.length; within++, at++) [owner[at], own[at]] = [part, within];
   });
   const partAt = (observation: number) => parts[owner[observation] ?? 0];
   const dimensions = model.map((first, which) => {
     const sources = used.map((dimensions) => dimensions[which] ?? first);
-    const { labels, index } = dimensionOf('', size, (at) =>
-      labelAt(sources[owner[at] ?? 0] ?? first, own[at] ?? 0),
-    );
-    const known = new Map(
-      sources.flatMap((source) => source.labels.map((label, i) => [label, source.aliases[i]])),
-    );
-    return { ...first, labels, index, aliases: labels.map((label) => known.get(label) ?? []) };
+    const { united, places } = unite(sources);
+    const index = own.map((within, at) => {
+      const part = owner[at] ?? 0;
+      return places[part]?.[sources[part]?.index[within] ?? 0] ?? 0;
+    });
+    return { ...united, index };
   });
   return {
     dimensions,
     values,
+    statuses,
     markAt: (at) => partAt(at)?.cube.markAt(own[at] ?? 0) ?? BLANK,
     placeOf: (at) => `${partAt(at)?.cube.placeOf(own[at] ?? 0)} of ${partAt(at)?.name}`,
     titles: cubes.flatMap((cube) => cube.titles),
+    corner: cubes.flatMap((cube) => cube.corner ?? []),
     footers: cubes.flatMap((cube) => cube.footers),
     notices: cubes.flatMap((cube) => cube.notices),
-    parts,
+    parts: parts.flatMap(({ name, cube }) => cube.parts ?? [{ name, cube }]),
   };
 }
+
+/** Takes the numbers that their status calls missing for what they are. */
+export function withStatuses(cube: Cube, statuses: Uint8Array | undefined): Cube {
+  if (!statuses?.some(Boolean)) return cube;
+  const isMissing = (at: number) => ((statuses[at] ?? 0) & MISSING) !== 0;
+  return {
+    ...cube,
+    statuses,
+    values: cube.values.map((value, at) => (isMissing(at) ? Number.NaN : value)),
+    markAt: (at) => (Number.isNaN(cube.values[at]) ? cube.markAt(at) : MISSING_MARK),
+  };
+}
+
+/** The labels of a self-describing format, which may be indented and have footnote marks as a sheet's may. */
+export const declaredLabels = (texts: string[]): Pick<Dimension, 'labels' | 'indents'> => ({
+  labels: texts.map((text) => withoutNotes(text.trim())),
+  indents: texts.map((text) => text.length - text.trimStart().length),
+});

@@ -54,10 +54,10 @@ export async function readPopulationForecast(
     const { records, notices } = recordsIn(opened, POPULATION_PATHS);
     return { id: 'paths', table: pathsTable(records, file.name), notices };
   }
-  const { table, notices } = await readTable([file]).catch((error) => {
+  const { table, projection, notices } = await readTable([file]).catch((error) => {
     throw isRefusal(error) ? new Refusal(viaRead(error.message)) : error;
   });
-  return { id: 'official', table, notices: notices.map(viaRead) };
+  return { id: 'official', table: projection ?? table, notices: notices.map(viaRead) };
 }
 
 const DENIED_KIND =

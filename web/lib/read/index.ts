@@ -6,7 +6,7 @@ import { failedReview, type Review, review } from './review.ts';
 
 export type { InputFile } from './formats/open.ts';
 export { LIMITS } from './limits.ts';
-export { parseReadOptions, type ReadOptions, ROLES, type Role } from './options.ts';
+export { parseReadOptions, type ReadOptions, ROLES, type Role, USES, type Use } from './options.ts';
 
 export type { Review, ReviewedColumn } from './review.ts';
 
@@ -16,18 +16,33 @@ export interface Reading extends Omit<Review, 'table' | 'problem'> {
   weights: Record<string, number>;
 }
 
+export interface Purpose {
+  /** The table is to be forecast from. Then a projection alone is refused, and years to come are taken for one. */
+  forForecast?: boolean;
+}
+
 /**
  * Reads the same files again and again with other corrections, and parses them only once.
  * A file that makes no table gives a review with a `problem`, not a refusal.
  */
-export function createReviewer(files: InputFile[]): (options?: ReadOptions) => Promise<Review> {
-  let opened: { key: string; files: Promise<OpenedFile[]> } | undefined;
+export function createReviewer(
+  files: InputFile[],
+  { forForecast = false }: Purpose = {},
+): (options?: ReadOptions) => Promise<Review> {
+  const opened = new Map<string, Promise<OpenedFile[]>>();
   return async (given = {}) => {
+    const used = new Set<string>();
+    const open = (options: ReadOptions) => {
+      const key = JSON.stringify([options.encoding, options.separator, options.firstRow === undefined]);
+      // Files that were parsed under earlier corrections are let go first.
+      if (!opened.has(key)) for (const old of [...opened.keys()]) if (!used.has(old)) opened.delete(old);
+      used.add(key);
+      return (
+        opened.get(key) ?? (opened.set(key, openFiles(files, options)).get(key) as Promise<OpenedFile[]>)
+      );
+    };
     try {
-      const options = parseReadOptions(given);
-      const key = JSON.stringify([options.encoding, options.separator]);
-      if (opened?.key !== key) opened = { key, files: openFiles(files, options) };
-      return review(await opened.files, options);
+      return await review(open, parseReadOptions(given), forForecast);
     } catch (error) {
       if (!isRefusal(error)) throw error;
       return failedReview(error.message);
@@ -36,11 +51,16 @@ export function createReviewer(files: InputFile[]): (options?: ReadOptions) => P
 }
 
 /**
- * Reads a table of persons, or of shares, as a statistical office publishes it. Several files add years.
+ * Reads a table of persons, or of shares, as a statistical office publishes it. Several files or sheets add years,
+ * or are the households, the past population and a projection of one place.
  * @throws Refusal that names the cause and the cell
  */
-export async function readTable(files: InputFile[], options: ReadOptions = {}): Promise<Reading> {
-  const { table, problem, ...rest } = await createReviewer(files)(options);
+export async function readTable(
+  files: InputFile[],
+  options: ReadOptions = {},
+  purpose: Purpose = {},
+): Promise<Reading> {
+  const { table, problem, ...rest } = await createReviewer(files, purpose)(options);
   if (!table) throw new Refusal(problem);
   const stray = Object.keys(options.weights ?? {}).find((position) => !table.positions.includes(position));
   if (stray !== undefined)

@@ -6,6 +6,8 @@ export const LIMITS = {
   workbookBytes: 150_000_000,
   jsonBytes: 100_000_000,
   zipMembers: 2_000,
+  /** Sheets of a workbook, or tables on one sheet. */
+  tables: 2_000,
   gridCells: 40_000_000,
   distinctCells: 8_000_000,
   columns: 20_000,

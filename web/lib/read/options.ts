@@ -21,7 +21,13 @@ export type Role = (typeof ROLES)[number];
 const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
 const year = v.pipe(whole(1000), v.maxValue(2999));
 
-const ReadOptionsSchema = v.strictObject({
+/** What a table can be to a forecast. */
+export const USES = ['households', 'population', 'projection'] as const;
+export type Use = (typeof USES)[number];
+
+export const HOLDINGS = ['persons', 'households', 'rates'] as const;
+
+const TableOptionsSchema = v.strictObject({
   /** Sheets of a workbook, members of a zip or datasets of a bundle, read together. */
   sheets: v.optional(v.array(v.string())),
   encoding: v.optional(v.string()),
@@ -47,9 +53,23 @@ const ReadOptionsSchema = v.strictObject({
   years: v.optional(v.strictTuple([year, year])),
   /** Regions to keep, even those that are sums of others. */
   regions: v.optional(v.array(v.string())),
+  /** What the numbers are. `rates` are headship rates. */
+  holds: v.optional(v.picklist(HOLDINGS)),
+});
+
+const ReadOptionsSchema = v.strictObject({
+  ...TableOptionsSchema.entries,
   /** Households that one person in a position makes. */
   weights: v.optional(v.record(v.string(), v.pipe(v.number(), v.minValue(0), v.maxValue(1)))),
+  /** The last year that was observed. Later ones are a projection. */
+  observedTo: v.optional(year),
+  /** Corrections for the tables of one use, over those for all. Their `sheets` names the sheets or files that have this use. */
+  households: v.optional(TableOptionsSchema),
+  population: v.optional(TableOptionsSchema),
+  projection: v.optional(TableOptionsSchema),
 });
+
+export type TableOptions = v.InferOutput<typeof TableOptionsSchema>;
 
 /** Corrections to what the reader finds by itself. As JSON, this is the mapping file. */
 export type ReadOptions = v.InferOutput<typeof ReadOptionsSchema>;

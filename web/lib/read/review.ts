@@ -1,107 +1,43 @@
 import type { Table } from '../data/table.ts';
-import { addToEachOther, mergeTables } from './counts/merge.ts';
-import { tabulate } from './counts/tabulate.ts';
 import { namesOf } from './cube.ts';
 import type { OpenedFile } from './formats/open.ts';
-import { indicesFrom } from './grid/grid.ts';
+import { type History, historyOf, type Sources } from './history.ts';
 import { nameKey } from './labels/text.ts';
-import { Context } from './meaning/context.ts';
-import { interpret } from './meaning/interpret.ts';
-import type { ReadOptions, Role } from './options.ts';
-import { attempt, findParts, type Part, shapeOf } from './parts.ts';
-import { cure, quoteAll } from './wording.ts';
+import { type ReadOptions, USES, type Use } from './options.ts';
+import { attempt, chosenSheets, hasAxis, type Part, partsOfSheet } from './parts.ts';
+import { implausibilities } from './plausibility.ts';
+import { readSource, type Source } from './source.ts';
+import { assignUses } from './uses.ts';
+import { cure, list, quote, quoteAll } from './wording.ts';
 
-/** A column or header row as it was understood. */
-export interface ReviewedColumn {
-  name: string;
-  role: Role;
-  /** `meaning` is undefined for a label that was not understood. Of an ignored column, only the first few. */
-  labels: { text: string; meaning?: string }[];
-}
+export type { ReviewedColumn } from './source.ts';
 
-/** All that was understood of some files, whether or not it makes a table. */
-export interface Review {
-  /** Exactly one of `table` and `problem` is there. */
-  table?: Table;
-  problem?: string;
-  notices: string[];
-  /** Some regions lie within others, so their sum means nothing. */
-  regionsOverlap: boolean;
-  columns: ReviewedColumn[];
+/** All that was understood of some files. Columns, marks and corner are those of the households, or else of the population. */
+export interface Review extends Source, Omit<History, 'table'> {
+  /** What is implausible, or may make a forecast wrong. */
+  warnings: string[];
   /** Empty where no file has a choice of sheets. */
   sheets: { name: string; used: boolean }[];
-  format?: string;
-  encoding?: string;
-  /** The top left corner of the first sheet in use, as text. */
-  corner: string[][];
-  /** The signs in cells that hold no number. */
-  marks: string[];
-}
-
-interface Outcome extends Pick<Review, 'table' | 'problem' | 'notices' | 'columns' | 'regionsOverlap'> {
-  part: Part;
+  /** The table of each use by itself. */
+  sources: Sources;
+  /** The names of all sheets and files, by which the corrections can give them a use. */
+  candidates: string[];
 }
 
 export const failedReview = (problem: string): Review => ({
   problem,
+  names: [],
+  stated: [],
   notices: [],
+  warnings: [],
   regionsOverlap: false,
   columns: [],
   sheets: [],
+  sources: {},
+  candidates: [],
   corner: [],
   marks: [],
 });
-
-function readPart(part: Part, options: ReadOptions): Outcome {
-  const { cube } = part;
-  if (!cube) return { part, problem: part.problem, notices: [], columns: [], regionsOverlap: false };
-  const context = new Context(cube, options);
-  const meanings = interpret(context);
-  const columns = cube.dimensions.map((dimension) => ({
-    name: dimension.name,
-    role: dimension.role ?? 'other',
-    labels: dimension.labels
-      .slice(0, meanings.has(dimension) ? undefined : 5)
-      .map((text, label) => ({ text, meaning: meanings.get(dimension)?.[label] })),
-  }));
-  const [first] = context.problems;
-  const { value: table, problem } = first
-    ? { value: undefined, problem: first }
-    : attempt(() => tabulate(context, meanings));
-  const notices = [...part.sheets.flatMap((sheet) => sheet.notices), ...context.notices];
-  return { part, table, problem, notices, columns, regionsOverlap: context.regionsOverlap };
-}
-
-/** Tables before failures, then the more positions, roles and counts. */
-function promise({ table, columns, part }: Outcome): number {
-  const roles = columns.filter(
-    ({ role, labels }) => ['sex', 'age', 'position'].includes(role) && labels.length > 1,
-  ).length;
-  return (table ? 1e12 : 0) + roles * 1e9 + (table?.counts.length ?? part.cube?.values.length ?? 0);
-}
-
-/** Of a file's sheets: the best, with those like it that add years or regions. */
-function choose(outcomes: Outcome[], options: ReadOptions): Outcome[] {
-  if (options.sheets?.length) return outcomes;
-  const [best] = outcomes.toSorted((a, b) => promise(b) - promise(a));
-  const shape = best?.part.cube && shapeOf(best.part.cube);
-  const alike = outcomes.filter(({ part }) => part.cube && shapeOf(part.cube) === shape);
-  if (!best?.table) return best ? [best] : [];
-  return addToEachOther(alike.flatMap(({ table }) => table ?? [])) ? alike : [best];
-}
-
-function mergeColumns(outcomes: Outcome[]): ReviewedColumn[] {
-  const merged = new Map<string, ReviewedColumn>();
-  for (const column of outcomes.flatMap(({ columns }) => columns)) {
-    const earlier = merged.get(column.name);
-    const seen = new Set(earlier?.labels.map(({ text }) => text));
-    merged.set(column.name, {
-      ...(earlier ?? column),
-      labels: [...(earlier?.labels ?? []), ...column.labels.filter(({ text }) => !seen.has(text))],
-    });
-  }
-  return [...merged.values()];
-}
 
 /** A correction that matches nothing is probably misspelt. */
 function unusedCorrections(parts: Part[], options: ReadOptions): string[] {
@@ -123,60 +59,125 @@ function unusedCorrections(parts: Part[], options: ReadOptions): string[] {
     : [];
 }
 
-function marksIn(parts: Part[]): string[] {
-  const marks = new Set<string>();
-  for (const { cube } of parts)
-    cube?.values.forEach((value, at) => {
-      if (Number.isNaN(value) && marks.size < 20) marks.add(cube.markAt(at));
-    });
-  return [...marks];
+function breakNotices({ breaks = [] }: Table): string[] {
+  const places = breaks.map(
+    ({ region, years }) =>
+      `${list(years.map(String), 8)}${region && breaks.length > 1 ? ` in ${quote(region)}` : ''}`,
+  );
+  if (places.length === 0) return [];
+  return [
+    `The file flags a break in the series in ${list(places)}. A forecast leaves the change into such a year out of its trends${cure('--breaks')}.`,
+  ];
 }
 
-export function review(files: OpenedFile[], options: ReadOptions): Review {
-  const outcomes = findParts(files, options).map((part) => readPart(part, options));
-  const chosen = [
-    ...new Set(
-      files.flatMap((file) =>
-        choose(
-          outcomes.filter(({ part }) => part.files.includes(file)),
-          options,
-        ),
-      ),
-    ),
-  ];
-  const parts = chosen.map(({ part }) => part);
-  const used = parts.flatMap((part) => part.sheets);
+export type Open = (options: ReadOptions) => Promise<OpenedFile[]>;
+
+/** The sheets of one use under its own corrections. A table holds what it is used as. */
+async function readUse(use: Use, parts: Part[], open: Open, options: ReadOptions) {
+  const { sheets, ...own } = options[use] ?? {};
+  const { holds } = parts[0]?.subject ?? {};
+  const ofPositions = parts.some((part) => hasAxis(part, 'position'));
+  const isCounts = holds === 'persons' || holds === 'households';
+  if (use === 'households' && !ofPositions && !options.holds)
+    own.holds ??= isCounts ? 'households' : holds && 'rates';
+  if (use !== 'households' && sheets && holds === 'households') own.holds ??= 'persons';
+  if (own.holds === holds) delete own.holds;
+  const merged = { ...options, ...(use === 'projection' && { years: undefined }), ...own };
+  let singles = parts;
+  if (Object.values(own).some((value) => value !== undefined)) {
+    const [before, after] = [await open(options), await open(merged)];
+    const places = new Map(parts.map((part) => [part.sheets[0], part]));
+    singles = [...places].flatMap(([sheet, { files, name, subject }]) => {
+      const file = after[before.indexOf(files[0] as OpenedFile)];
+      const same = file?.sheets.filter((other) => other.name === sheet?.name) ?? [];
+      // A correction may change how a sheet falls apart into tables.
+      const alike =
+        file?.sheets.filter((other) => (other.within ?? other.name) === (sheet?.within ?? sheet?.name)) ?? [];
+      const found = file
+        ? (same.length > 0 ? same : alike).flatMap((other) => partsOfSheet(file, other, merged))
+        : [];
+      return found.length > 1 && same.length > 0
+        ? found.filter((part) => part.name === name || part.subject?.holds === subject?.holds)
+        : found;
+    });
+  }
+  const isWholeFile = sheets?.some((name) =>
+    parts.some(({ files }) => nameKey(files[0]?.name ?? '') === nameKey(name)),
+  );
+  const read = readSource(singles, merged, sheets ? !isWholeFile : Boolean(options.sheets?.length));
+  read.source.notices.push(...unusedCorrections(read.parts, own));
+  return read;
+}
+
+/** @param forForecast a projection is then refused as history, and years to come are taken for one */
+export async function review(open: Open, given: ReadOptions, forForecast: boolean): Promise<Review> {
+  const files = await open(given);
+  // With several tables, what the numbers are is said of the households.
+  const isOne = files.length === 1 && chosenSheets(files[0] as OpenedFile, given).length === 1;
+  const { holds, ...rest } = given;
+  const options: ReadOptions =
+    isOne || !holds || holds === 'persons' ? given : { ...rest, households: { holds, ...given.households } };
+  const thisYear = new Date().getFullYear();
+  const all = files.flatMap((file) =>
+    chosenSheets(file, options).flatMap((sheet) => partsOfSheet(file, sheet, options)),
+  );
+  const uses = assignUses(all, options, thisYear);
+  const sources: Sources = {};
+  const parts: Part[] = [];
+  for (const use of USES.filter((one) => uses[one].length > 0)) {
+    const read = await readUse(use, uses[use], open, options);
+    sources[use] = read.source;
+    parts.push(...read.parts);
+  }
+  const present = Object.values(sources);
+  const used = new Set(parts.flatMap((part) => part.sheets.map(({ name }) => name)));
   const sheets = files
     .flatMap((file) => (file.sheets.length > 1 ? file.sheets : []))
-    .map((sheet) => ({ name: sheet.name, used: used.includes(sheet) }));
+    .map(({ name }) => ({ name, used: used.has(name) }));
   const names = (wanted: boolean) =>
     quoteAll(sheets.filter((sheet) => sheet.used === wanted).map(({ name }) => name));
-  const notices = [...chosen.flatMap((outcome) => outcome.notices), ...unusedCorrections(parts, options)];
-  if (!options.sheets?.length && sheets.length > 0)
+  const isShared = (notice: string) => present.every((source) => source.notices.includes(notice));
+  const notices = [
+    ...Object.entries(sources).flatMap(([use, source]) =>
+      source.notices.map((notice) => (isShared(notice) ? notice : `In the ${use}: ${notice}`)),
+    ),
+    ...unusedCorrections(parts, options),
+  ];
+  if (!options.sheets?.length && sheets.some((sheet) => sheet.used))
     notices.unshift(
-      `Read from ${names(true)}${sheets.some((sheet) => !sheet.used) ? `, and not from ${names(false)}` : ''}${cure('--sheet')}.`,
+      `Read from ${names(true)}${sheets.some((sheet) => !sheet.used) ? `, and not from ${names(false)}` : ''}${cure(present.length > 1 ? '--use' : '--sheet')}.`,
     );
+  const skipped = files.filter(
+    (file) => !present.some((source) => source.names.some((name) => name.startsWith(file.name))),
+  );
+  const warnings =
+    skipped.length > 0
+      ? [`Nothing was read from ${quoteAll(skipped.map(({ name }) => name))}${cure('--use')}.`]
+      : [];
 
-  const failed = chosen.find(({ problem }) => problem);
-  const tables = chosen.flatMap(({ part, table }) => (table ? [{ name: part.name, table }] : []));
-  const { value: table, problem } = failed
-    ? { value: undefined, problem: `${failed.part.name}: ${failed.problem}` }
-    : attempt(() => mergeTables(tables, notices));
-  const { grid, format, encoding } = (failed?.part.sheets ?? used)[0] ?? {};
+  const { value: history, problem } = attempt(() =>
+    historyOf(sources, { options, thisYear, forForecast, notices, warnings }),
+  );
+  const main = sources.households ?? sources.population;
+  const ofPersons = present.find(({ subject }) => subject?.holds === 'persons');
+  if (history) {
+    notices.push(...breakNotices(history.table));
+    warnings.push(...implausibilities(history.table));
+    if (history.projection)
+      warnings.push(...implausibilities(history.projection).map((text) => `In the projection: ${text}`));
+  }
   return {
-    table,
+    ...failedReview(''),
+    ...main,
+    table: undefined,
+    ...history,
     problem,
+    stated: (ofPersons ?? main)?.stated ?? [],
     notices: [...new Set(notices)],
-    regionsOverlap: chosen.some((outcome) => outcome.regionsOverlap),
-    columns: mergeColumns(chosen),
+    warnings,
+    regionsOverlap: present.some((source) => source.regionsOverlap),
     sheets,
-    format,
-    encoding,
-    corner: grid
-      ? indicesFrom(0, Math.min(grid.rows, 14)).map((row) =>
-          indicesFrom(0, Math.min(grid.columns, 12)).map((column) => grid.text(row, column).slice(0, 80)),
-        )
-      : [],
-    marks: marksIn(parts),
+    sources,
+    candidates: all.map(({ name }) => name),
   };
 }

@@ -1,24 +1,12 @@
-import { type Table, yearsOf } from '../data/table.ts';
 import type { Runtime } from '../engine/runtime.ts';
 import { isRefusal } from '../refusal.ts';
+import { withRegion } from '../scenario/own-table.ts';
 import { type Resolved, resolveScenario } from '../scenario/request.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { type ForecastResult, forecastResolved } from './forecast.ts';
 
 export type RegionOutcome<Result = ForecastResult> =
   { region: string; result: Result } | { region: string; refusal: string };
-
-/** The scenario for another region. A fit that takes all of one region's years takes all of the other's. */
-export function inRegion(scenario: Scenario, table: Table, region: string): Scenario {
-  if (!table.lacking) return { ...scenario, region };
-  const { fit } = scenario;
-  const [old, own] = [yearsOf(table, scenario.region), yearsOf(table, region)];
-  const years = own.filter(
-    (year) =>
-      (year >= fit.from || fit.from <= Math.min(...old)) && (year <= fit.to || fit.to >= Math.max(...old)),
-  );
-  return { ...scenario, region, fit: { ...fit, from: years[0] ?? fit.from, to: years.at(-1) ?? fit.to } };
-}
 
 /**
  * Runs a task for each region, and gives the outcomes in the regions' order. A region that is refused does not
@@ -34,7 +22,7 @@ export async function* eachRegion<Result>(
   const { table } = await library.dataset(scenario.data);
   // Tables are loaded before a worker is taken, because loading one can need a worker too.
   const start = (region: string) =>
-    resolveScenario(library, inRegion(scenario, table, region))
+    resolveScenario(library, withRegion(scenario, table, region))
       .then((resolved) =>
         pool.alone((own) => {
           signal?.throwIfAborted();

@@ -5,12 +5,14 @@ import { MODELS, NORWEGIAN_ERRORS } from '../../../wasm/generated/declarations.t
 import type { FractionOptions, Split } from '../../../wasm/types.ts';
 import { type Detail, describePosition, positionsAt } from '../data/positions.ts';
 import { findRegion } from '../data/regions.ts';
+import { yearsOf } from '../data/table.ts';
 import type { Dataset } from '../packs/library.ts';
 import { Refusal } from '../refusal.ts';
 import { defaultsOf } from './declared.ts';
 import { keepingMethodsOf } from './methods.ts';
 import { defaultMultistate } from './multistate.ts';
-import { defaultPopulation } from './population.ts';
+import { breaksIn, lastProjected } from './own-table.ts';
+import { defaultPopulation, withOwnPopulation } from './population.ts';
 import type { ErrorId, ModelId, OtherData, Position, Scenario } from './schema.ts';
 import { adaptTree, GENERAL_TREES, PAPER_TREES, TREE_IDS } from './trees.ts';
 
@@ -19,19 +21,21 @@ export type TreeMaker = Pick<Core, 'defaultTree'>;
 export const DEFAULT_HORIZON = 30;
 
 export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: string): Scenario {
-  const { years, regions, positions: ids } = dataset.table;
+  const { regions, positions: ids } = dataset.table;
+  const name = region === undefined ? (regions[0] ?? '') : findRegion(dataset.table, region);
+  const years = yearsOf(dataset.table, name);
   const [from = 0, to = from] = [years[0], years.at(-1)];
   const positions = ids.map(describePosition);
   const splits = core.defaultTree(positions, true);
   const scenario: Scenario = {
     ...defaultsOf(''),
     data: dataset.source.kind === 'pack' ? { ...dataset.source } : dataset.source,
-    region: region === undefined ? (regions[0] ?? '') : findRegion(dataset.table, region),
+    region: name,
     // Packs hold single ages for the population's sake. A user's table keeps the ages that it has.
     ...(dataset.source.kind === 'table' && { ageWidth: 1 }),
     positions,
     tree: { id: 'default', splits },
-    fit: { from, to, breaks: [...dataset.breaks], ...defaultsOf('fit') },
+    fit: { from, to, breaks: breaksIn(dataset, name), ...defaultsOf('fit') },
     model: { id: 'brass', pool: [], path: null, multistate: null, ...defaultsOf('model') },
     fractions: splits.map(() => defaultsOf('fractions')),
     errors: { id: 'model', ...defaultsOf('errors'), donor: null, pastJumpOff: null, pastForecast: null },
@@ -42,9 +46,24 @@ export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: stri
     level: 80,
     preset: null,
   };
-  if (years.length > 1) return withModel(scenario, 'cohort');
+  if (years.length > 1) return withProjection(withModel(scenario, 'cohort'), dataset);
   // One census has no history to fit a trend or an error on.
-  return withErrors(withModel(scenario, 'constant'), 'given');
+  return withProjection(withErrors(withModel(scenario, 'constant'), 'given'), dataset);
+}
+
+/** Follows the projection that came with a table as far as it reaches, and its projected shares too. */
+function withProjection(scenario: Scenario, { projection, shares }: Dataset): Scenario {
+  const last = lastProjected(projection, scenario.region) ?? 0;
+  if (!projection || last <= scenario.fit.to) return scenario;
+  const followed = withOwnPopulation(
+    { ...scenario, to: Math.min(scenario.to, last) },
+    'official',
+    projection.source,
+  );
+  const lastShares = lastProjected(shares, scenario.region) ?? 0;
+  if (!shares || lastShares <= scenario.fit.to) return followed;
+  const supplied = withModel({ ...followed, to: Math.min(followed.to, lastShares) }, 'supplied');
+  return { ...supplied, model: { ...supplied.model, path: shares.source } };
 }
 
 /** Moves the jump-off, and the last year with it, so that the horizon stays as long. */
@@ -153,7 +172,7 @@ export function withErrors(scenario: Scenario, id: ErrorId): Scenario {
 
 export function otherData(dataset: Dataset, region?: string): OtherData[] {
   const regions = region === undefined ? dataset.table.regions : [findRegion(dataset.table, region)];
-  return regions.map((name) => ({ data: dataset.source, region: name, breaks: [...dataset.breaks] }));
+  return regions.map((name) => ({ data: dataset.source, region: name, breaks: breaksIn(dataset, name) }));
 }
 
 /** Options on which all the old fractions agreed carry over to the new ones. */

@@ -39,11 +39,11 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
     if (source.kind === 'pack' && dataset.source.kind === 'pack') checkVersion(source, dataset.source.hash);
     return dataset;
   };
-  // A table without regions serves for whichever region is forecast.
+  // A table without regions serves for whichever region is forecast, and a table of one place for one without.
   const ofRegion = async (source: DataSource | null) => {
     if (!source) return null;
     const { table, title } = await load(source);
-    if (table.regions.length === 1) return regionTableAt(table, 0);
+    if (table.regions.length === 1 && (!table.regions[0] || !scenario.region)) return regionTableAt(table, 0);
     if (matchRegion(table, scenario.region) === undefined)
       throw new Refusal(
         `${title} has the regions ${listRegions(table)}, but the forecast is for ${scenario.region ? `"${scenario.region}"` : 'a table without regions'}.`,

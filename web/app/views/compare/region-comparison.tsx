@@ -1,6 +1,6 @@
 import { type ForecastResult, replay, type SeriesResult } from '../../../lib/results/forecast.ts';
-import { inRegion } from '../../../lib/results/regions.ts';
 import { findSeries } from '../../../lib/results/series.ts';
+import { withRegion } from '../../../lib/scenario/own-table.ts';
 import { resolveScenario } from '../../../lib/scenario/request.ts';
 import { SmallFans } from '../../charts/small-fans.tsx';
 import { Await } from '../../components/await.tsx';
@@ -24,7 +24,7 @@ export function RegionComparison({ result, seriesId }: { result: ForecastResult;
         fans.push(
           ...(await replay(
             runtime,
-            await resolveScenario(runtime.library, inRegion(scenario, dataset.table, region)),
+            await resolveScenario(runtime.library, withRegion(scenario, dataset.table, region)),
             [series],
             options,
           )),

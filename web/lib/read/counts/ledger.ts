@@ -13,6 +13,8 @@ export interface Axis {
 }
 
 export const KNOWN = 0;
+/** The only name on the axis of sex in a table without it. */
+export const BOTH = 'both';
 
 /** The table with its totals beside it, and for each cell whether its count is known. */
 export class Ledger {
@@ -75,7 +77,11 @@ export class Ledger {
         return slot === axis.total
           ? `all ${axis.role === 'sex' ? 'sexes' : `${axis.role}s`}`
           : `${axis.role} not stated`;
-      return axis.role === 'age' ? `age ${name}` : name === 'ALL' ? '' : name;
+      return axis.role === 'age'
+        ? `age ${name}`
+        : name === 'ALL' || (axis.role === 'sex' && name === BOTH)
+          ? ''
+          : name;
     });
     return parts.filter(Boolean).join(', ');
   }

@@ -1,15 +1,16 @@
-import { ageLabel, cellIndex, emptyTable, SEXES, type Table } from '../../data/table.ts';
+import { ageLabel, cellCount, emptyTable, SEXES, type Table } from '../../data/table.ts';
 import { Refusal } from '../../refusal.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { figure, list, quote, quoteAll } from '../wording.ts';
+import { figure, list, quoteAll } from '../wording.ts';
+import { axesFor, type Observed, observedIn, sliceAs } from './reshape.ts';
 
 export interface NamedTable {
   name: string;
   table: Table;
 }
 
-const sliceKeys = ({ regions, years }: Table) =>
-  regions.flatMap((region) => years.map((year) => `${year} ${regions.length > 1 || region ? region : ''}`));
+const sliceKeys = (table: Table) =>
+  observedIn(table).flatMap(({ region, years }) => years.map((year) => `${year} ${region}`));
 const samePositions = (a: Table, b: Table) =>
   a.positions.length === b.positions.length && a.positions.every((id) => b.positions.includes(id));
 
@@ -19,21 +20,6 @@ export function addToEachOther(tables: Table[]): boolean {
   return (
     new Set(keys).size === keys.length && tables.every((table) => samePositions(table, tables[0] ?? table))
   );
-}
-
-/** One region and year, in the age groups and order of positions of `target`. */
-function slice(table: Table, region: number, year: number, target: Table): Float64Array {
-  const counts = new Float64Array(SEXES.length * target.ages.length * target.positions.length);
-  const groups = table.ages.map((lower) => target.ages.findLastIndex((start) => start <= lower));
-  const places = table.positions.map((id) => target.positions.indexOf(id));
-  let from = cellIndex(table, { region, year, sex: 0, age: 0, position: 0 });
-  for (let sex = 0; sex < SEXES.length; sex++)
-    for (const age of groups)
-      for (const position of places) {
-        const to = cellIndex(target, { region: 0, year: 0, sex, age, position });
-        counts[to] = (counts[to] ?? 0) + (table.counts[from++] ?? 0);
-      }
-  return counts;
 }
 
 /** Joins tables that add years or regions. Where they share a year, they must agree. */
@@ -52,14 +38,30 @@ export function mergeTables(parts: NamedTable[], notices: string[]): Table {
       );
   }
   const tables = parts.map(({ table }) => table);
-  const axes = {
-    regions: [...new Set(tables.flatMap(({ regions }) => regions))],
-    years: [...new Set(tables.flatMap(({ years }) => years))].sort((a, b) => a - b),
-    ages: first.table.ages.filter((age) => tables.every(({ ages }) => ages.includes(age))),
-    positions: first.table.positions,
-  };
+  const observed = new Map<string, Required<Observed>>();
+  for (const { region, years, breaks } of tables.flatMap(observedIn)) {
+    const earlier = observed.get(region);
+    observed.set(region, {
+      region,
+      years: [...new Set([...(earlier?.years ?? []), ...years])].sort((a, b) => a - b),
+      breaks: [...(earlier?.breaks ?? []), ...breaks],
+    });
+  }
+  if (observed.has('') && observed.size > 1)
+    throw new Refusal(
+      `${parts.find(({ table }) => table.regions[0] === '')?.name} names no region, but other files have ${quoteAll([...observed.keys()].filter(Boolean))}. Give it a column with its region.`,
+    );
+  const ages = first.table.ages.filter((age) => tables.every((table) => table.ages.includes(age)));
+  const sexless = parts.find(({ table }) => table.sexless);
+  if (sexless && tables.some((table) => !table.sexless))
+    notices.push(`${sexless.name} does not tell men from women, so both are taken together in all years.`);
+  const axes = axesFor(
+    [...observed.values()],
+    { ages, positions: first.table.positions },
+    sexless !== undefined,
+  );
   const size = SEXES.length * axes.ages.length * axes.positions.length;
-  checkLimit(axes.regions.length * axes.years.length * size, LIMITS.counts, 'counts');
+  checkLimit(cellCount(axes), LIMITS.counts, 'counts');
   const merged = emptyTable(axes);
   if (tables.some(({ ages }) => ages.length > axes.ages.length))
     notices.push(
@@ -72,10 +74,10 @@ export function mergeTables(parts: NamedTable[], notices: string[]): Table {
   const owners: (string | undefined)[] = Array.from({ length: axes.regions.length * axes.years.length });
   const repeated = new Set<string>();
   for (const { name, table } of parts)
-    for (const [from, region] of table.regions.entries())
-      for (const [at, year] of table.years.entries()) {
+    for (const [from, { region, years }] of observedIn(table).entries())
+      for (const year of years) {
         const place = (regionAt.get(region) ?? 0) * axes.years.length + axes.years.indexOf(year);
-        const counts = slice(table, from, at, merged);
+        const counts = sliceAs(table, from, year, merged);
         const differs =
           owners[place] === undefined
             ? -1
@@ -99,11 +101,6 @@ export function mergeTables(parts: NamedTable[], notices: string[]): Table {
         merged.counts.set(counts, place * size);
         owners[place] = name;
       }
-  const hole = owners.indexOf(undefined);
-  if (hole >= 0)
-    throw new Refusal(
-      `No file has ${axes.years[hole % axes.years.length]} for ${quote(axes.regions[Math.floor(hole / axes.years.length)] || 'the unnamed region')}. Every region needs every year; the files have ${quoteAll(axes.regions)}.`,
-    );
   if (repeated.size > 0)
     notices.push(
       `Years that are in more than one file, with the same counts, were counted once: ${list([...repeated])}.`,

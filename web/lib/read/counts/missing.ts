@@ -155,6 +155,32 @@ export class Gaps {
   }
 }
 
+/** Whether the other years show that some cells cannot be empty: reading them as zero would lose over 1% of a year's persons. */
+function areInhabited(ledger: Ledger, cells: number[]): boolean {
+  const years = ledger.axis('year');
+  const lost = new Map<number, number>();
+  for (const cell of cells) {
+    const own = ledger.slot(cell, years);
+    const neighbours = [-1, 1].flatMap((step) => {
+      let year = own + step;
+      while (ledger.states[cell + (year - own) * years.stride] && year >= 0 && year < years.names.length)
+        year += step;
+      return year >= 0 && year < years.names.length
+        ? [ledger.values[cell + (year - own) * years.stride] ?? 0]
+        : [];
+    });
+    const least = neighbours.length > 0 ? Math.min(...neighbours) : 0;
+    const slice = Math.floor(cell / years.stride);
+    if (least > 10 * SUPPRESSED) lost.set(slice, (lost.get(slice) ?? 0) + least);
+  }
+  return [...lost].some(([slice, persons]) => {
+    let all = 0;
+    for (let cell = slice * years.stride; cell < (slice + 1) * years.stride; cell++)
+      if (ledger.isInner(cell)) all += ledger.values[cell] ?? 0;
+    return persons > all / 100;
+  });
+}
+
 export function gapMessage(
   { ledger, lackingIn }: Posted,
   cells: number[],
@@ -171,6 +197,8 @@ export function gapMessage(
     ledger.axis('sex').total >= 0 && sexes.size === 2 && cells.length > ledger.values.length / 3;
   const more = cells.length > 1 ? ` In all, ${counted(cells.length, 'count')} are missing.` : '';
   if (hasBoth)
-    return `The table has most of its counts for both sexes together only. There is none for ${ledger.describe(cell)}. Export it again with men and women apart.`;
+    return `The table has most of its counts for both sexes together only. There is none for ${ledger.describe(cell)}. Export it again with men and women apart, or leave both their labels out${cure('--label LABEL=ignore')}.`;
+  if (areInhabited(ledger, cells))
+    return `The count for ${ledger.describe(cell)} is missing: ${found}.${more} Other years have persons there, so it is not zero: fill it in, or leave out its year or region${cure('--years, --keep-region')}.`;
   return `The count for ${ledger.describe(cell)} is missing: ${found}.${more} Missing is not zero: fill it in, leave out its year or region, or have it read as zero${cure(`--zero ${mark}`)}.`;
 }

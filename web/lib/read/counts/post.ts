@@ -1,26 +1,43 @@
 import { SEXES } from '../../data/table.ts';
 import { Refusal } from '../../refusal.ts';
 import { ABSENT, type Dimension } from '../cube.ts';
+import { formatAge, parseAge } from '../labels/ages.ts';
 import { POSITION_IDS } from '../labels/position-ids.ts';
+import type { Holds } from '../labels/topics.ts';
 import { type Context, isLeaf, type Meaning } from '../meaning/context.ts';
 import type { Meanings } from '../meaning/interpret.ts';
 import { holdsVariants } from '../meaning/roles.ts';
 import { AXES, type AxisRole } from '../meaning/variables.ts';
 import { cure, figure, quoteAll } from '../wording.ts';
 import { type Absences, checkAbsences } from './absences.ts';
-import { KNOWN, Ledger } from './ledger.ts';
+import { BOTH, KNOWN, Ledger } from './ledger.ts';
+import { roundingUnit } from './rounding.ts';
 
-function namesOnAxis(role: AxisRole, meanings: Meaning[], dimension?: Dimension): string[] {
+const lowerOf = (age: string) => Number.parseInt(age, 10);
+
+/** Where age groups differ between years, each starts a group of the axis. */
+function ageNames(groups: string[]): string[] {
+  const byStart = new Map(groups.map((group) => [lowerOf(group), group]));
+  const starts = [...byStart.keys()].sort((a, b) => a - b);
+  return starts.map((lower, at) => {
+    const next = starts[at + 1];
+    return next === undefined ? (byStart.get(lower) ?? '') : formatAge({ lower, upper: next - 1 });
+  });
+}
+
+function namesOnAxis(role: AxisRole, meanings: Meaning[], holds: Holds, dimension?: Dimension): string[] {
   const names = [...new Set(meanings.filter(isLeaf))];
-  if (role === 'sex') return [...SEXES];
-  if (!dimension) return [role === 'position' ? 'ALL' : ''];
-  if (role === 'year' || role === 'age')
-    return names.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10));
-  if (role === 'region' || names.every((name) => dimension.labels.includes(name))) return names;
-  const rank = (name: string) =>
-    POSITION_IDS.includes(name) ? POSITION_IDS.indexOf(name) : POSITION_IDS.length;
+  if (role === 'sex') return names.length > 0 ? [...SEXES] : [BOTH];
+  if (!dimension)
+    return [role !== 'position' ? '' : holds === 'households' || holds === 'rates' ? 'HEAD' : 'ALL'];
+  if (role === 'age') return ageNames(names);
+  if (role === 'year') return names.sort();
+  if (role === 'region') return names;
+  const rank = (name: string) => POSITION_IDS.indexOf(POSITION_IDS.includes(name) ? name : 'ALL');
   // Heads and a total give the others too.
-  if (meanings.includes('total') && names.every((name) => /^HEAD\d?$/.test(name))) names.push('NONHEAD');
+  if (holds === 'persons' && meanings.includes('total') && names.every((name) => /^HEAD\d?$/.test(name)))
+    names.push('NONHEAD');
+  else if (names.every((name) => dimension.labels.includes(name))) return names;
   return names.sort((a, b) => rank(a) - rank(b));
 }
 
@@ -37,13 +54,36 @@ function identities(cells: Int32Array, summed: Dimension[]): Int32Array {
   }, cells);
 }
 
-function refuseDuplicates({ cube }: Context, ledger: Ledger, cells: Int32Array, summed: Dimension[]): void {
+/** A summary of ages may repeat a group, with the same count but for rounding. Such a repeat is taken out of `cells`. */
+function refuseDuplicates(
+  { cube }: Context,
+  meanings: Meanings,
+  ledger: Ledger,
+  cells: Int32Array,
+  summed: Dimension[],
+): void {
+  const [ages, ageMeanings] = [...meanings].find(([{ role }]) => role === 'age') ?? [];
+  const hasSummary = ageMeanings?.includes('subtotal');
+  const unit = roundingUnit(cube.values);
+  const isRepeat = (at: number, earlier: number) =>
+    (hasSummary || ages?.index[at] !== ages?.index[earlier]) &&
+    (Object.is(cube.values[at], cube.values[earlier]) ||
+      (unit > 1 && Math.abs((cube.values[at] ?? 0) - (cube.values[earlier] ?? 0)) <= unit));
   const first = new Int32Array(summed.length > 0 ? cells.length : ledger.values.length).fill(-1);
   identities(cells, summed).forEach((id, at) => {
     if (id < 0) return;
     const earlier = first[id] ?? -1;
     first[id] = at;
     if (earlier < 0) return;
+    const blank =
+      ages?.index[at] === ages?.index[earlier]
+        ? undefined
+        : [at, earlier].find((one) => Number.isNaN(cube.values[one]));
+    if (blank !== undefined || isRepeat(at, earlier)) {
+      cells[blank ?? at] = -1;
+      first[id] = blank === earlier ? at : earlier;
+      return;
+    }
     const differing = cube.dimensions
       .filter(({ index }) => index[at] !== index[earlier])
       .map(({ name }) => name);
@@ -61,6 +101,31 @@ export interface Posted extends Absences {
   ledger: Ledger;
   /** How many cells were read as zero on the user's word or by convention, by sign. */
   zeroed: Map<string, number>;
+  /** The cell of each observation, or -1. */
+  cells: Int32Array;
+  /** The age groups of the axis that some region and year has only as part of a wider one. */
+  joinedAges: Set<number>;
+}
+
+/** A wide age group is posted to the first of the groups that it spans. The others are then known to hold nothing. */
+function closeWideAges(meanings: Meanings, ledger: Ledger, cells: Int32Array): Set<number> {
+  const [dimension, own = []] = [...meanings].find(([{ role }]) => role === 'age') ?? [];
+  const axis = ledger.axis('age');
+  const spans = own.map((meaning) => {
+    const group = isLeaf(meaning) ? parseAge(meaning) : undefined;
+    return group
+      ? axis.names.filter((name) => lowerOf(name) > group.lower && lowerOf(name) <= group.upper).length
+      : 0;
+  });
+  const joined = new Set<number>();
+  if (spans.some(Boolean))
+    cells.forEach((cell, at) => {
+      for (let step = 1; cell >= 0 && step <= (spans[dimension?.index[at] ?? 0] ?? 0); step++) {
+        ledger.states[cell + step * axis.stride] = KNOWN;
+        if (ledger.isInner(cell)) joined.add(ledger.slot(cell, axis) + step);
+      }
+    });
+  return joined;
 }
 
 /** Puts each observation in its cell, adding up those that share one. */
@@ -68,8 +133,14 @@ export function post(context: Context, meanings: Meanings, values: Float64Array)
   const { cube, kept, options } = context;
   const plans = AXES.map((role) => {
     const dimension = cube.dimensions.find((candidate) => candidate.role === role);
-    const own = (dimension && meanings.get(dimension)) ?? [];
-    const names = namesOnAxis(role, own, dimension);
+    const given = (dimension && meanings.get(dimension)) ?? [];
+    const names = namesOnAxis(role, given, context.holds, dimension);
+    const own = given.map((meaning) => {
+      if (role === 'sex' && names[0] === BOTH) return meaning === 'total' ? BOTH : meaning;
+      return role === 'age' && isLeaf(meaning)
+        ? names.find((name) => lowerOf(name) === lowerOf(meaning))
+        : meaning;
+    });
     if (names.length === 0) throw new Refusal(`No ${role} is left to read: all are totals or ignored.`);
     const slots = new Map(
       [...names, ...['unknown', 'total'].filter((extra) => own.includes(extra))].map((name, slot) => [
@@ -97,12 +168,15 @@ export function post(context: Context, meanings: Meanings, values: Float64Array)
   });
   const summed = [...meanings].flatMap(([dimension, own]) => {
     const used = own.filter((meaning) => isLeaf(meaning) || meaning === 'unknown');
-    if (new Set(used).size === used.length || ['year', 'sex', 'age'].includes(dimension.role ?? ''))
+    if (
+      new Set(used).size === used.length ||
+      ['year', 'sex', 'age', 'measure'].includes(dimension.role ?? '')
+    )
       return [];
     // Variants may follow one another, as estimates and a projection do, but two in one cell are duplicates.
     return dimension.role === 'other' && holdsVariants(dimension) ? [] : [dimension];
   });
-  refuseDuplicates(context, ledger, cells, summed);
+  refuseDuplicates(context, meanings, ledger, cells, summed);
 
   const zeroed = new Map<string, number>();
   const rules = new Map(Object.entries(options.marks ?? {}));
@@ -129,5 +203,6 @@ export function post(context: Context, meanings: Meanings, values: Float64Array)
         [ledger.sources[cell], ledger.states[cell]] = [at, ledger.stateOf(mark)];
     }
   });
-  return { ledger, zeroed, ...checkAbsences(context, meanings, ledger, cells, summed) };
+  const absences = checkAbsences(context, meanings, ledger, cells, summed);
+  return { ledger, zeroed, cells, joinedAges: closeWideAges(meanings, ledger, cells), ...absences };
 }

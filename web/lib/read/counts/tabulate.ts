@@ -1,49 +1,37 @@
-import { cellIndex, emptyTable, type Table } from '../../data/table.ts';
+import { ageLabel, type Table } from '../../data/table.ts';
 import { Refusal } from '../../refusal.ts';
-import { ABSENT } from '../cube.ts';
 import type { Context } from '../meaning/context.ts';
 import type { Meanings } from '../meaning/interpret.ts';
 import { scaledValues } from '../meaning/units.ts';
-import { cure, figure, list, quoteAll } from '../wording.ts';
+import { BREAK, FORECAST } from '../status.ts';
+import { cure, figure, list, quote } from '../wording.ts';
 import { KNOWN, type Ledger } from './ledger.ts';
 import { Gaps, gapMessage, markName } from './missing.ts';
-import { post } from './post.ts';
-import { checkTotals, holdsShares, roundingUnit } from './totals.ts';
+import { type Posted, post } from './post.ts';
+import { axesFor, type Observed, reshape, tableOf } from './reshape.ts';
+import { roundingUnit } from './rounding.ts';
+import { checkTotals, holdsShares, statedTotal } from './totals.ts';
 
-const indices = (names: string[]) => names.map((_, at) => at);
-
-/** The most regions by years in which no combination is lacking: drops whichever has the largest share of holes. */
-function completeBlock(
-  regions: number[],
-  years: number[],
-  isLacking: (region: number, year: number) => boolean,
-) {
-  let kept = {
-    regions: regions.filter((r) => years.some((y) => !isLacking(r, y))),
-    years: years.filter((y) => regions.some((r) => !isLacking(r, y))),
-  };
-  for (;;) {
-    const { regions, years } = kept;
-    const byRegion = regions.map((r) => years.filter((y) => isLacking(r, y)).length / years.length);
-    const byYear = years.map((y) => regions.filter((r) => isLacking(r, y)).length / regions.length);
-    const [worstRegion = 0, worstYear = 0] = [byRegion, byYear].map((shares) =>
-      shares.reduce((a, b) => Math.max(a, b), 0),
-    );
-    if (worstRegion === 0) return kept;
-    kept =
-      worstRegion >= worstYear
-        ? { years, regions: regions.filter((_, at) => byRegion[at] !== worstRegion) }
-        : { regions, years: years.filter((_, at) => byYear[at] !== worstYear) };
-    if (kept.regions.length === 0)
-      return { regions: regions.slice(0, 1), years: years.filter((y) => !isLacking(regions[0] ?? 0, y)) };
-  }
+export interface StatedTotal {
+  region: string;
+  year: number;
+  total: number;
 }
 
-function ageNotices(ledger: Ledger): string[] {
+export interface Tabulated {
+  table: Table;
+  /** The totals that the file itself gives. */
+  stated: StatedTotal[];
+  /** The first year that the file marks as projected. */
+  projectedFrom?: number | undefined;
+}
+
+function ageNotices(ledger: Ledger, ofPersons: boolean): string[] {
   const { names } = ledger.axis('age');
   const [first, last] = [Number.parseInt(names[0] ?? '', 10), names.at(-1) ?? ''];
   const notices: string[] = [];
-  if (first > 0) notices.push(`The table starts at age ${first}: younger persons are not in it.`);
+  if (first > 0 && ofPersons)
+    notices.push(`The table starts at age ${first}: younger persons are not in it.`);
   if (!last.endsWith('+'))
     notices.push(
       `The oldest age group, ${last}, was read as ${Number.parseInt(last, 10)}+. Anyone older is not in the table.`,
@@ -61,11 +49,74 @@ function ageNotices(ledger: Ledger): string[] {
   return notices;
 }
 
-/** From observations whose labels are understood to a complete table. */
-export function tabulate(context: Context, meanings: Meanings): Table {
-  const { notices, cube } = context;
-  const posted = post(context, meanings, scaledValues(context));
-  const { ledger } = posted;
+/** For each region and year, whether it has counts. Totals alone are none: some offices give nothing else for the early years. */
+function filledSlices(ledger: Ledger): Uint8Array {
+  const [regions, years] = [ledger.axis('region'), ledger.axis('year')];
+  const within = ledger.axes.slice(2);
+  const [COUNTS, PERSONS] = [1, 2];
+  const found = new Uint8Array(regions.size * years.size);
+  ledger.states.forEach((state, cell) => {
+    const slice = Math.floor(cell / years.stride);
+    const level = (ledger.values[cell] ?? 0) > 0 ? PERSONS : state === KNOWN ? COUNTS : 0;
+    if (level > (found[slice] ?? 0) && within.every((axis) => ledger.slot(cell, axis) < axis.names.length))
+      found[slice] = level;
+  });
+  // A year in which a region has nobody is one in which it did not exist.
+  for (let start = 0; start < found.length; start += years.size) {
+    const own = found.subarray(start, start + years.size);
+    if (own.includes(PERSONS)) own.set(own.map((level) => Number(level === PERSONS)));
+  }
+  return found;
+}
+
+function lossNotice(ledger: Ledger, filled: Uint8Array): string[] {
+  const [regions, years] = [ledger.axis('region'), ledger.axis('year')];
+  const marks = new Set<string>();
+  const lost = regions.names.map((_, region) =>
+    years.names.filter((_, year) => {
+      const slice = region * years.size + year;
+      if (!filled[slice]) marks.add(ledger.markAt(slice * years.stride));
+      return !filled[slice];
+    }),
+  );
+  const everywhere = years.names.filter((year) => lost.every((own) => own.includes(year)));
+  const places = regions.names.flatMap((name, region) => {
+    const own = lost[region]?.filter((year) => !everywhere.includes(year)) ?? [];
+    if (own.length === 0) return [];
+    return lost[region]?.length === years.names.length ? quote(name) : `${quote(name)} in ${list(own, 3)}`;
+  });
+  const all = [
+    ...(everywhere.length > 0 ? [`the year${everywhere.length > 1 ? 's' : ''} ${list(everywhere, 8)}`] : []),
+    ...places.slice(0, 8),
+  ];
+  if (all.length === 0) return [];
+  return [
+    `${list([...marks].map((mark) => (mark ? markName(mark) : 'Zeros')))} were read as missing where they fill a whole year of a region. Left out for that reason: ${all.join('; ')}${places.length > 8 ? `; and ${places.length - 8} more regions` : ''}.`,
+  ];
+}
+
+/** The years with a break, by region, and the first year in which most counts are projected. */
+function flaggedYears({ cube }: Context, { ledger, cells }: Posted) {
+  const [regions, years] = [ledger.axis('region'), ledger.axis('year')];
+  const breaks = new Map<number, Set<number>>();
+  const balance = years.names.map(() => 0);
+  cube.statuses?.forEach((status, at) => {
+    const cell = cells[at] ?? -1;
+    if (cell < 0 || (Number.isNaN(cube.values[at]) && !(status & BREAK))) return;
+    const [region, year] = [ledger.slot(cell, regions), ledger.slot(cell, years)];
+    if (status & BREAK)
+      breaks.set(region, (breaks.get(region) ?? new Set<number>()).add(Number(years.names[year])));
+    balance[year] = (balance[year] ?? 0) + (status & FORECAST ? 1 : -1);
+  });
+  const first = years.names[balance.findIndex((sum) => sum > 0)];
+  return { breaks, projectedFrom: first === undefined ? undefined : Number(first) };
+}
+
+/** From observations whose labels are understood to a table in which each region has its own years, complete. */
+export function tabulate(context: Context, meanings: Meanings): Tabulated {
+  const { notices, cube, holds } = context;
+  const posted = post(context, meanings, holds === 'rates' ? cube.values : scaledValues(context));
+  const { ledger, joinedAges } = posted;
   const [regions, years, sexes, ages, positions] = [
     ledger.axis('region'),
     ledger.axis('year'),
@@ -73,73 +124,72 @@ export function tabulate(context: Context, meanings: Meanings): Table {
     ledger.axis('age'),
     ledger.axis('position'),
   ];
-  const sliceOf = (cell: number) => Math.floor(cell / years.stride);
-  const filled = new Uint8Array(regions.size * years.size);
-  const emptyMarks = new Set<string>();
-  // Totals alone do not fill a region and year: some offices give nothing else for the early years.
-  ledger.states.forEach((state, cell) => {
-    if (
-      !filled[sliceOf(cell)] &&
-      (state === KNOWN || (ledger.values[cell] ?? 0) > 0) &&
-      ledger.slot(cell, sexes) < 2 &&
-      ledger.slot(cell, ages) < ages.names.length &&
-      ledger.slot(cell, positions) < positions.names.length
-    )
-      filled[sliceOf(cell)] = 1;
-  });
+  const filled = filledSlices(ledger);
+  if (!filled.some((isFilled, slice) => isFilled && slice < regions.names.length * years.size))
+    throw new Refusal('The table has no counts by sex and age: its cells are empty, or hold totals only.');
   const unit = roundingUnit(ledger.values);
-  const additive = holdsShares(ledger) ? [positions] : [positions, ages, sexes, regions];
-  const gaps = new Gaps(posted, context.options, (cell) => !filled[sliceOf(cell)]);
+  const isShares = holdsShares(ledger);
+  const additive = isShares || !context.isAdditive ? [positions] : [positions, ages, sexes, regions];
+  const gaps = new Gaps(posted, context.options, (cell) => !filled[Math.floor(cell / years.stride)]);
   gaps.decide(additive, unit);
 
-  const block = completeBlock(
-    indices(regions.names),
-    indices(years.names),
-    (region, year) => !filled[region * years.size + year],
+  const { breaks, projectedFrom } = flaggedYears(context, posted);
+  const observed = regions.names.map(
+    (region, at): Observed => ({
+      region,
+      years: years.names.filter((_, year) => filled[at * years.size + year]).map(Number),
+      breaks: [...(breaks.get(at) ?? [])],
+    }),
   );
-  if (block.regions.length === 0 || block.years.length === 0)
-    throw new Refusal('The table has no counts by sex and age: its cells are empty, or hold totals only.');
-  const table = emptyTable({
-    regions: block.regions.map((region) => regions.names[region] ?? ''),
-    years: block.years.map((year) => Number(years.names[year])),
-    ages: ages.names.map((name) => Number.parseInt(name, 10)),
-    positions: positions.names,
-  });
+  const sexless = sexes.names.length === 1;
+  const starts = ages.names.map((name) => Number.parseInt(name, 10));
+  const places = new Map(regions.names.map((name, at) => [name, at]));
   const open: number[] = [];
-  block.regions.forEach((fromRegion, region) => {
-    block.years.forEach((fromYear, year) => {
-      let to = cellIndex(table, { region, year, sex: 0, age: 0, position: 0 });
+  const stated: StatedTotal[] = [];
+  const half = sexless ? 0.5 : 1;
+  const fine = tableOf(
+    axesFor(observed, { ages: starts, positions: positions.names }, sexless),
+    (region, year) => {
+      const first =
+        (places.get(region) ?? 0) * regions.stride + years.names.indexOf(`${year}`) * years.stride;
+      const total = additive.length > 1 ? statedTotal(ledger, first) : undefined;
+      if (total !== undefined) stated.push({ region, year, total });
+      const counts = new Float64Array(2 * starts.length * positions.names.length);
+      let to = 0;
       for (let sex = 0; sex < 2; sex++)
-        for (let age = 0; age < ages.names.length; age++)
+        for (let age = 0; age < starts.length; age++)
           for (let position = 0; position < positions.names.length; position++) {
-            const cell =
-              fromRegion * regions.stride +
-              fromYear * years.stride +
-              sex * sexes.stride +
-              age * ages.stride +
-              position;
-            if (ledger.states[cell] !== KNOWN) open.push(cell);
-            table.counts[to++] = ledger.values[cell] ?? 0;
+            const cell = first + (sexless ? 0 : sex) * sexes.stride + age * ages.stride + position;
+            if (ledger.states[cell] !== KNOWN && !(sexless && sex > 0)) open.push(cell);
+            counts[to++] = half * (ledger.values[cell] ?? 0);
           }
-    });
-  });
+      return counts;
+    },
+  );
   if (open.length > 0) throw new Refusal(gapMessage(posted, open, cube.placeOf));
-
-  filled.forEach((isFilled, slice) => {
-    if (!isFilled && slice < regions.names.length * years.size)
-      emptyMarks.add(ledger.markAt(slice * years.stride) || ABSENT);
-  });
-  const [keptRegions, keptYears] = [new Set(block.regions), new Set(block.years)];
-  const lostYears = years.names.filter((_, year) => !keptYears.has(year));
-  const lostRegions = regions.names.filter((_, region) => !keptRegions.has(region));
-  const lost = [
-    lostYears.length > 0 && `${lostYears.length > 1 ? 'the years' : 'the year'} ${list(lostYears, 8)}`,
-    lostRegions.length > 0 && quoteAll(lostRegions, 8),
-  ].filter(Boolean);
-  if (lost.length > 0)
-    notices.push(
-      `${list([...emptyMarks].map(markName))} were read as missing where they fill a whole year of a region. Left out for that reason: ${lost.join('; ')}${cure('--years, --keep-region')}.`,
+  if (holds === 'ratios' && !isShares)
+    throw new Refusal(
+      `The numbers are rates or percentages, not counts${context.because && `, says ${quote(context.because)}`}. Export the counts. If they are headship rates, or counts after all, say so${cure('--holds rates|persons')}.`,
     );
-  notices.push(...gaps.notices(), ...ageNotices(ledger), ...checkTotals(ledger, additive, unit));
-  return table;
+
+  const shared = starts.filter((_, age) => !joinedAges.has(age));
+  if (joinedAges.size > 0 && !context.isAdditive)
+    throw new Refusal(
+      `The rates have different age groups in different years, and cannot be added up. Keep years that are alike${cure('--years')}.`,
+    );
+  if (joinedAges.size > 0)
+    notices.push(
+      `The age groups differ between years or regions, and were brought to the ${shared.length} that all share: ${list(
+        shared.map((_, at) => ageLabel(shared, at)),
+        30,
+      )}.`,
+    );
+  const table = (joinedAges.size > 0 && reshape(fine, { ages: shared })) || fine;
+  notices.push(
+    ...lossNotice(ledger, filled),
+    ...gaps.notices(),
+    ...ageNotices(ledger, holds === 'persons'),
+    ...checkTotals(ledger, additive, unit),
+  );
+  return { table, stated, projectedFrom };
 }

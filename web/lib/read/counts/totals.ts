@@ -13,13 +13,6 @@ export interface Line {
   slack: number;
 }
 
-/** The unit that the counts are rounded to: 100 for thousands with one decimal. */
-export function roundingUnit(values: Float64Array): number {
-  const isMultiple = (unit: number) =>
-    values.every((value) => Math.abs(value / unit - Math.round(value / unit)) < 1e-6);
-  return [1000, 100, 10, 5, 1, 0.1, 0.01, 0.001, 0.0001].find(isMultiple) ?? 1e-5;
-}
-
 export function eachTotal(
   ledger: Ledger,
   axis: Axis,
@@ -62,6 +55,23 @@ export function holdsShares(ledger: Ledger): boolean {
     shares &&= sum === 0 || Math.abs(sum - 1) < 0.02 || Math.abs(sum - 100) < 1;
   });
   return shares;
+}
+
+/** The file's own total for the region and year that start at a cell, if it has one over sexes, ages or positions. */
+export function statedTotal(ledger: Ledger, first: number): number | undefined {
+  const within = ledger.axes.slice(2);
+  if (within.every(({ total }) => total < 0)) return undefined;
+  const cells = within.reduce(
+    (starts, { total, size, stride }) =>
+      starts.flatMap((cell) =>
+        total >= 0 ? cell + total * stride : Array.from({ length: size }, (_, slot) => cell + slot * stride),
+      ),
+    [first],
+  );
+  const isGiven =
+    cells.every((cell) => ledger.states[cell] === KNOWN) &&
+    cells.some((cell) => (ledger.sources[cell] ?? -1) >= 0);
+  return isGiven ? cells.reduce((sum, cell) => sum + (ledger.values[cell] ?? 0), 0) : undefined;
 }
 
 const PLURALS = { region: 'regions', year: 'years', sex: 'sexes', age: 'ages', position: 'positions' };

@@ -90,3 +90,6 @@ export function decode(bytes: Uint8Array, asked?: string): Decoded {
 
 export const guessNotice = (encoding: string): string =>
   `The file is not in UTF-8 and was read as ${encoding}. If names look wrong, choose another encoding${cure('--encoding')}.`;
+
+/** A side file, such as a tree or a mapping, is decoded as a table is, so that the names in both agree. */
+export const decodeText = (bytes: Uint8Array): string => decode(bytes).text;

@@ -1,7 +1,17 @@
 import * as v from 'valibot';
 import { Refusal } from '../../refusal.ts';
-import { BLANK, type Cube, crossed, type Dimension, placeByLabels } from '../cube.ts';
+import {
+  BLANK,
+  type Cube,
+  crossed,
+  type Dimension,
+  declaredLabels,
+  placeByLabels,
+  withStatuses,
+} from '../cube.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
+import { statusOf } from '../status.ts';
+import { DECLARED_TOTAL } from '../vocabulary/codes.ts';
 import { quote } from '../wording.ts';
 
 const Text = v.fallback(v.optional(v.string()), undefined);
@@ -18,7 +28,10 @@ const Variable = v.object({
     index: v.optional(v.union([Names, v.record(v.string(), v.number())])),
     label: v.optional(v.record(v.string(), v.string())),
     unit: v.fallback(v.optional(v.record(v.string(), Unit)), undefined),
+    child: v.fallback(v.optional(v.record(v.string(), Names)), undefined),
   }),
+  // PxWeb's counterpart of ELIMINATION.
+  extension: v.fallback(v.optional(v.object({ eliminationValueCode: Text })), undefined),
 });
 
 type Json = Record<string, unknown>;
@@ -33,7 +46,7 @@ function checked<S extends v.GenericSchema>(schema: S, value: unknown, what: str
 }
 
 function variableOf(id: string, json: unknown, size: number | undefined): Omit<Dimension, 'index'> {
-  const { label, category } = checked(Variable, json, `dimension ${quote(id)}`);
+  const { label, category, extension } = checked(Variable, json, `dimension ${quote(id)}`);
   const { index = Object.keys(category.label ?? {}) } = category;
   const codes = Array.isArray(index)
     ? index
@@ -46,17 +59,45 @@ function variableOf(id: string, json: unknown, size: number | undefined): Omit<D
     new Map(Object.entries(category.label ?? {})),
     new Map(Object.entries(category.unit ?? {})),
   ];
+  const places = new Map(codes.map((code, at) => [code, at]));
+  const parents = new Map(
+    Object.entries(category.child ?? {}).flatMap(([parent, children]) =>
+      children.map((child) => [child, parent]),
+    ),
+  );
+  // A selection may have a grandparent without the parent.
+  const parentOf = (code: string, steps = 0): number => {
+    const parent = parents.get(code);
+    return parent === undefined || steps > 20 ? -1 : (places.get(parent) ?? parentOf(parent, steps + 1));
+  };
   return {
     name: label || id,
     otherNames: [id],
-    labels: codes.map((code) => labels.get(code)?.trim() || code),
+    ...declaredLabels(codes.map((code) => labels.get(code)?.trimEnd() || code)),
+    parents: codes.map((code) => parentOf(code)),
     aliases: codes.map((code) => {
       const unit = units.get(code);
-      return [code, unit?.label, unit?.base, unit?.multiplier && `x 10^${unit.multiplier}`].filter(
+      const total = code === extension?.eliminationValueCode && DECLARED_TOTAL;
+      return [code, unit?.label, unit?.base, unit?.multiplier && `x 10^${unit.multiplier}`, total].filter(
         (text) => typeof text === 'string',
       );
     }),
   };
+}
+
+/** One status for all values, a list, or an object by place. The dataset may say what each means. */
+function statusesOf({ status, extension }: Json, count: number): Uint8Array | undefined {
+  if (!status) return undefined;
+  const legend = isObject(extension) && isObject(extension.status) ? extension.status.label : undefined;
+  const common = Array.isArray(status) && status.length === 1 ? status[0] : status;
+  const known = new Map<string, number>();
+  return new Uint8Array(count).map((_, at) => {
+    const code = isObject(common) ? common[at] : common;
+    if (typeof code !== 'string') return 0;
+    const meaning = isObject(legend) ? legend[code] : undefined;
+    if (!known.has(code)) known.set(code, statusOf(typeof meaning === 'string' ? meaning : code, true));
+    return known.get(code) ?? 0;
+  });
 }
 
 function cubeOf(dataset: Json): Cube {
@@ -99,7 +140,16 @@ function cubeOf(dataset: Json): Cube {
     isObject(more) && isObject(more.refperiod) ? Object.values(more.refperiod) : [],
   );
   const titles = [dataset.label, ...periods].filter((text) => typeof text === 'string');
-  return { dimensions, values, markAt, placeOf: placeByLabels(dimensions), titles, footers: [], notices: [] };
+  const cube = {
+    dimensions,
+    values,
+    markAt,
+    placeOf: placeByLabels(dimensions),
+    titles,
+    footers: [],
+    notices: [],
+  };
+  return withStatuses(cube, statusesOf(dataset, count));
 }
 
 /** The datasets of a JSON-stat 2 dataset or collection, or of a JSON-stat 1 bundle. */

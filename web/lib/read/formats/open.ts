@@ -1,7 +1,7 @@
 import { isRefusal, Refusal } from '../../refusal.ts';
 import type { Cube } from '../cube.ts';
+import { tablesIn } from '../grid/blocks.ts';
 import type { Grid } from '../grid/grid.ts';
-import { unfold } from '../grid/unfold.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import type { ReadOptions } from '../options.ts';
 import { gunzip, isGzip, isZip, listZip, unzip } from './archive.ts';
@@ -9,7 +9,9 @@ import { decode, guessNotice } from './decode.ts';
 import { parseDelimited } from './delimited.ts';
 import { parseJsonStat } from './json-stat.ts';
 import { isPcAxis, parsePcAxis } from './pc-axis.ts';
-import { parseWorkbook } from './workbook.ts';
+import type { Worksheet } from './workbooks/cells.ts';
+import { parseOds } from './workbooks/ods.ts';
+import { parseXlsx } from './workbooks/xlsx.ts';
 
 export interface InputFile {
   name: string;
@@ -20,6 +22,10 @@ export interface InputFile {
 export interface Sheet {
   /** Empty for a whole file. */
   name: string;
+  /** Where a sheet holds several tables, the name of that sheet. */
+  within?: string;
+  /** The row of the grid at which the table starts. */
+  top?: number;
   format: string;
   encoding?: string;
   notices: string[];
@@ -33,18 +39,24 @@ export interface OpenedFile {
 }
 
 const UNREAD: [signature: string, advice: string][] = [
-  ['\xd0\xcf\x11\xe0', 'This is an old (xls) or password-protected workbook. Save it as xlsx or CSV.'],
   ['%PDF', 'This is a PDF. Download the table as CSV or xlsx, or paste its cells.'],
   ['PAR1', 'This is a Parquet file. Export the table as CSV.'],
 ];
 
-const gridSheet = (name: string, format: string, grid: Grid): Sheet => ({
-  name,
-  format,
-  notices: [],
-  grid,
-  cube: (options) => unfold(grid, options),
-});
+function gridSheets({ name, grid }: Worksheet, format: string, options: ReadOptions): Sheet[] {
+  const tables = tablesIn(grid, options);
+  return tables.map(({ title, top, cube }) => ({
+    ...(tables.length > 1 ? { name: name ? `${name}: ${title}` : title, within: name } : { name }),
+    format,
+    notices: [],
+    grid,
+    top,
+    cube,
+  }));
+}
+
+const isOldWorkbook = (bytes: Uint8Array) =>
+  String.fromCharCode(...bytes.subarray(0, 4)) === '\xd0\xcf\x11\xe0';
 
 function openText(bytes: Uint8Array, options: ReadOptions): Sheet[] {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
@@ -53,23 +65,28 @@ function openText(bytes: Uint8Array, options: ReadOptions): Sheet[] {
   const common = { encoding, notices: guessed ? [guessNotice(encoding)] : [] };
   const first = /\S.{0,20}/.exec(text)?.[0];
   if (first === undefined) throw new Refusal('The file is empty.');
+  if (first.startsWith('<') && text.slice(0, 500).includes('<office:document '))
+    return parseOds(bytes).flatMap((sheet) => gridSheets(sheet, 'ods', options));
   if (/^<[?!a-z]/i.test(first))
     throw new Refusal('This is a web page or XML, not a table. Download the table as CSV or xlsx.');
   if (/^(\{|\[\s*(\{|$))/.test(first))
     return parseJsonStat(text).map((dataset) => ({ ...dataset, ...common, format: 'JSON-stat' }));
   if (isPcAxis(text)) return [{ name: '', format: 'PC-Axis', cube: () => parsePcAxis(text), ...common }];
-  return [{ ...gridSheet('', 'delimited text', parseDelimited(text, options.separator)), ...common }];
+  const grid = parseDelimited(text, options.separator);
+  return gridSheets({ name: '', grid }, 'delimited text', options).map((sheet) => ({ ...sheet, ...common }));
 }
 
 const isTableName = (name: string) =>
-  /\.(csv|tsv|txt|tab|dat|px|json|xlsx)$/i.test(name) && !/(^|\/)(\.|__MACOSX)/.test(name);
+  !/(\/|\.(pdf|docx?|rtf|odt|md|html?|xml|xsd|png|jpe?g|gif|svg|exe|zip|shp|shx|dbf))$/i.test(name) &&
+  !/(^|\/)(\.|__MACOSX)/.test(name);
 
 /** What is left of the limit on bytes, shared by all files and all that is unpacked from them. */
 type Budget = { bytes: number };
 
 async function openZip(bytes: Uint8Array, options: ReadOptions, budget: Budget): Promise<Sheet[]> {
   const members = unzip(bytes, isTableName, budget.bytes);
-  if (members.size === 0) throw new Refusal('The zip holds no CSV, TSV, xlsx, JSON-stat or PC-Axis file.');
+  if (members.size === 0)
+    throw new Refusal('The zip holds no CSV, TSV, workbook, JSON-stat or PC-Axis file.');
   for (const member of members.values()) budget.bytes -= member.length;
   const sheets: Sheet[] = [];
   for (const [name, member] of members) {
@@ -95,12 +112,18 @@ async function open(
   nested = false,
 ): Promise<Sheet[]> {
   const names = isZip(bytes) ? listZip(bytes) : undefined;
-  if (names?.has('xl/workbook.xml')) {
+  const asSheets = (format: string, sheets: Worksheet[]) =>
+    sheets.flatMap((sheet) => gridSheets(sheet, format, options));
+  if (names?.has('xl/workbook.xml') || names?.has('content.xml')) {
     for (const size of names.values()) budget.bytes -= size;
     checkLimit(LIMITS.bytes - budget.bytes, LIMITS.bytes, 'bytes when unpacked');
-    return (await parseWorkbook(bytes)).map(({ name, grid }) => gridSheet(name, 'xlsx', grid));
+    if (names.has('xl/workbook.xml')) return asSheets('xlsx', parseXlsx(bytes));
+    const members = unzip(bytes, (name) => name === 'content.xml', LIMITS.workbookBytes);
+    return asSheets('ods', parseOds(members.get('content.xml')));
   }
-  if (names?.has('content.xml')) throw new Refusal('This is an OpenDocument file. Save it as xlsx or CSV.');
+  if (names?.has('xl/workbook.bin'))
+    throw new Refusal('This is a binary workbook (xlsb). Save it as xlsx or CSV.');
+  if (isOldWorkbook(bytes)) return asSheets('xls', (await import('./workbooks/xls.ts')).parseXls(bytes));
   if (!names && !isGzip(bytes)) return openText(bytes, options);
   if (nested) throw new Refusal('The archive holds another archive. Unpack it first.');
   if (names) return openZip(bytes, options, budget);

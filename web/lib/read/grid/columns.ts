@@ -1,9 +1,10 @@
 import { kindOfLabel } from '../labels/kinds.ts';
 import { exactRole } from '../labels/names.ts';
-import { isWord, lookUp } from '../labels/text.ts';
+import { isQuality, isWord, lookUp } from '../labels/text.ts';
 import type { ReadOptions } from '../options.ts';
+import { statusColumn } from '../status.ts';
 import { columnLetter } from '../wording.ts';
-import { type Grid, indicesFrom } from './grid.ts';
+import { type Grid, indicesFrom, type Span } from './grid.ts';
 
 /** `index` is a column of numbers that look like years, ages or row numbers. */
 export type Content = 'empty' | 'text' | 'index' | 'numbers';
@@ -32,10 +33,10 @@ function looksLikeIndex(values: number[]): boolean {
 }
 
 /** What each column mostly holds, judged on the rows that have numbers. */
-export function contentOfColumns(grid: Grid): Content[] {
+export function contentOfColumns(grid: Grid, [from, end]: Span): Content[] {
   const tallies = indicesFrom(0, grid.columns).map(() => ({ empty: 0, text: 0, mark: 0, number: 0 }));
   const rows: number[] = [];
-  for (let row = 0; row < grid.rows; row++) {
+  for (let row = from; row < end; row++) {
     const filled = grid.filled(row);
     if (filled.length < 2 || !filled.some((column) => grid.kind(row, column) === 'number')) continue;
     rows.push(row);
@@ -50,7 +51,7 @@ export function contentOfColumns(grid: Grid): Content[] {
     const values = rows
       .filter((row) => grid.kind(row, column) === 'number')
       .map((row) => Number(grid.text(row, column)));
-    const isNamed = indicesFrom(0, (rows[0] ?? 0) + 1)
+    const isNamed = indicesFrom(from, (rows[0] ?? 0) + 1)
       .slice(-3)
       .some((row) => isWord('value', grid.text(row, column)));
     return mark === 0 && !isNamed && looksLikeIndex(values) ? 'index' : 'numbers';
@@ -60,6 +61,10 @@ export function contentOfColumns(grid: Grid): Content[] {
 export interface Columns {
   labels: number[];
   values: number[];
+  /** Each holds the status of the counts to its left. */
+  flags: number[];
+  /** The headings of columns that were left out for holding errors or limits. */
+  quality: string[];
   /** For every column of the grid. */
   names: string[];
 }
@@ -84,16 +89,43 @@ export function sortColumns(
   );
   const { labelColumns } = options;
   if (labelColumns !== undefined)
-    return { labels: all.slice(0, labelColumns), values: all.slice(labelColumns), names };
+    return {
+      labels: all.slice(0, labelColumns),
+      values: all.slice(labelColumns),
+      flags: [],
+      quality: [],
+      names,
+    };
 
   const isNumeric = (column: number) => content[column] === 'numbers' || content[column] === 'index';
-  const isFlags = (column: number) =>
-    !isNumeric(column) &&
-    content[column - 1] === 'numbers' &&
-    (headings[column] === '' || headings[column] === headings[column - 1]) &&
-    holdsFlags(grid, column, body);
-  const used = all.filter((column) => !isFlags(column));
   const asked = names.map((name) => lookUp(options.roles, [name]));
+  // Flags have no heading of their own, or one that is repeated after every column of counts.
+  const isRepeated = (column: number) =>
+    headings[column] === headings[column - 2] || headings[column] === headings[column + 2];
+  const flags = all.filter(
+    (column) =>
+      !isNumeric(column) &&
+      content[column - 1] === 'numbers' &&
+      (statusColumn(headings[column] ?? '')
+        ? isRepeated(column)
+        : (headings[column] === '' || headings[column] === headings[column - 1]) &&
+          holdsFlags(grid, column, body)),
+  );
+  // “Lower” and “Upper” under one heading that spans both.
+  const isLimit = (column: number) =>
+    (headings[column] === '' ||
+      isWord('low', headings[column] ?? '') ||
+      isWord('high', headings[column] ?? '')) &&
+    header.some((row) => isQuality(grid.text(row, column) || grid.text(row, column - 1)));
+  const doubts = all.filter(
+    (column) =>
+      !asked[column] &&
+      (isQuality(headings[column] ?? '') || isLimit(column)) &&
+      (content[column] !== 'text' || content[column - 1] === 'numbers'),
+  );
+  const hasOthers = all.some((column) => content[column] === 'numbers' && !doubts.includes(column));
+  const aside = new Set([...flags, ...(hasOthers ? doubts : [])]);
+  const used = all.filter((column) => !aside.has(column));
   const valueNamed = used.filter(
     (column) => content[column] !== 'empty' && isWord('value', headings[column] ?? ''),
   );
@@ -130,6 +162,8 @@ export function sortColumns(
   return {
     labels: used.filter((column) => !values.has(column) && !isSideFigure(column)),
     values: [...values],
+    flags,
+    quality: hasOthers ? doubts.map((column) => headings[column] ?? '') : [],
     names,
   };
 }

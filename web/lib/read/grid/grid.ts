@@ -1,7 +1,8 @@
+import { withoutNotes } from '../labels/notes.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { type CellKind, kindOfCell } from './numbers.ts';
 
-/** Drops padding, invisible characters, and the quotes of ` "a"`, `="a"` and `'007`. */
+/** Drops padding, invisible characters, footnote marks, and the quotes of ` "a"`, `="a"` and `'007`. */
 function clean(raw: string): string {
   const text = raw
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
@@ -9,7 +10,7 @@ function clean(raw: string): string {
     .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
     .trim()
     .normalize();
-  return (/^=?"([^"]*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=\d)/, '')).trim();
+  return withoutNotes((/^=?"([^"]*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=\d)(?!000s?$)/, '')).trim());
 }
 
 /** Rows of text cells. Each distinct text is stored and classified once, so a cell costs four bytes. */
@@ -21,6 +22,11 @@ export class Grid {
   readonly #starts = [0];
   #cells = new Int32Array(1024);
   #filled = 0;
+  /** For each cell, once one is indented. */
+  #indents: Uint8Array | undefined;
+
+  /** @param isSheet its cells were placed in their columns, and not counted off by separators */
+  constructor(readonly isSheet = false) {}
 
   get rows(): number {
     return this.#starts.length - 1;
@@ -35,7 +41,9 @@ export class Grid {
       this.#cells = larger;
     }
     for (let column = 0; column < row.length; column++) {
-      const id = this.#idOf(row[column] ?? '');
+      const raw = row[column] ?? '';
+      const id = this.#idOf(raw);
+      if (this.kinds[id] === 'text' && /^\s/.test(raw)) this.#indent(raw.length - raw.trimStart().length);
       this.#cells[this.#filled++] = id;
       if (id !== 0 && column >= this.columns) this.columns = column + 1;
     }
@@ -63,6 +71,11 @@ export class Grid {
     return this.kinds[this.id(row, column)] ?? 'empty';
   }
 
+  /** The spaces before a text. */
+  indent(row: number, column: number): number {
+    return column < this.width(row) ? (this.#indents?.[(this.#starts[row] ?? 0) + column] ?? 0) : 0;
+  }
+
   /** A number, or a sign in place of one. */
   isCount(row: number, column: number): boolean {
     const kind = this.kind(row, column);
@@ -75,6 +88,15 @@ export class Grid {
     for (let column = 0; column < this.width(row); column++)
       if (this.id(row, column) !== 0) columns.push(column);
     return columns;
+  }
+
+  #indent(spaces: number): void {
+    if (!this.#indents || this.#indents.length < this.#cells.length) {
+      const larger = new Uint8Array(this.#cells.length);
+      larger.set(this.#indents ?? []);
+      this.#indents = larger;
+    }
+    this.#indents[this.#filled] = Math.min(spaces, 255);
   }
 
   #idOf(raw: string): number {
@@ -92,6 +114,9 @@ export class Grid {
     return id;
   }
 }
+
+/** Rows from the first up to, but without, the second. */
+export type Span = readonly [from: number, end: number];
 
 /** Up to, but without, `end`. */
 export const indicesFrom = (from: number, end: number): number[] =>

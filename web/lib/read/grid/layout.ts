@@ -12,7 +12,7 @@ import {
   isYear,
   sortColumns,
 } from './columns.ts';
-import { type Grid, indicesFrom } from './grid.ts';
+import { type Grid, indicesFrom, type Span } from './grid.ts';
 
 /** Where things are in a grid. Lists of rows leave out the empty ones. */
 export interface Layout extends Columns {
@@ -28,7 +28,7 @@ const MOST_HEADER_ROWS = 12;
 /** `labels` is a row with nothing in the columns of counts: a title, a section heading or a note. */
 type RowKind = 'header' | 'counts' | 'labels';
 
-function rowClassifier(grid: Grid, content: Content[]): (row: number) => RowKind {
+export function rowClassifier(grid: Grid, content: Content[]): (row: number) => RowKind {
   const last = content.includes('numbers') ? -1 : content.lastIndexOf('index');
   const counts = (column: number) => content[column] === 'numbers' || column === last;
   return (row) => {
@@ -46,11 +46,20 @@ function rowClassifier(grid: Grid, content: Content[]): (row: number) => RowKind
     }
     const stub = filled.filter((column) => !counts(column) || grid.kind(row, column) === 'text');
     const isLabel = (text: string) => kindOfLabel(text) || parseAge(text)?.form === 'range';
-    if (stub.some((column) => !counts(column) && isLabel(grid.text(row, column)))) return 'counts';
     // Years and single ages are numbers too, so a header is also told by its names and its order.
     const numbers = cells
       .filter((column) => grid.kind(row, column) === 'number')
       .map((column) => Number(grid.text(row, column)));
+    const areYears =
+      numbers.length > 1 && numbers.every((year, at) => isYear(year) && year > (numbers[at - 1] ?? 0));
+    // “Men” in the corner, over ages and beside years.
+    const isCorner = (column: number) =>
+      areYears &&
+      stub.length === 1 &&
+      kindOfLabel(grid.text(row, column)) === 'sex' &&
+      kindOfLabel(grid.text(row + 1, column), true) === 'age';
+    if (stub.some((column) => !counts(column) && isLabel(grid.text(row, column)) && !isCorner(column)))
+      return 'counts';
     const named = stub.some(
       (column) => exactRole(grid.text(row, column)) && grid.id(row, column) !== grid.id(row + 1, column),
     );
@@ -70,9 +79,7 @@ function findBody(grid: Grid, rows: number[], kindOf: (row: number) => RowKind):
       (grid.filled(rows[at] ?? 0).length > 2 || !kinds.slice(at + 1, at + 4).includes('header')),
   );
   if (start < 0)
-    throw new Refusal(
-      'No table of numbers was found. It needs labels for sex and age, and a count for each.',
-    );
+    throw new Refusal('No table of numbers was found. It needs labels for age, and a count for each.');
   const isHeading = (at: number) => {
     const texts = grid.filled(rows[at] ?? 0).map((column) => grid.text(rows[at] ?? 0, column));
     if (kinds[at] === 'header')
@@ -131,16 +138,17 @@ function isNote(grid: Grid, row: number, { labels, values }: Columns): boolean {
   if (filled.length === 1) return labels.length > 1 || kindOfLabel(first) !== 'age';
   if (/^#|:$/.test(first) && !values.includes(filled[0] ?? 0)) return true;
   if (values.some((column) => grid.isCount(row, column))) return false;
+  if (filled.length < labels.length / 2) return true;
   const texts = labels.map((column) => grid.text(row, column));
   return !texts.some((text) => text.length < 30 && (kindOfLabel(text) ?? 'year') !== 'year');
 }
 
-export function findLayout(grid: Grid, options: ReadOptions): Layout {
-  const content = contentOfColumns(grid);
+export function findLayout(grid: Grid, span: Span, options: ReadOptions): Layout {
+  const content = contentOfColumns(grid, span);
   const { labelColumns, firstRow } = options;
   if (labelColumns !== undefined) content.fill('text', 0, labelColumns).fill('numbers', labelColumns);
   const kindOf = rowClassifier(grid, content);
-  const rows = indicesFrom(0, grid.rows).filter((row) => grid.filled(row).length > 0);
+  const rows = indicesFrom(...span).filter((row) => grid.filled(row).length > 0);
   const start =
     firstRow === undefined ? findBody(grid, rows, kindOf) : rows.findIndex((row) => row + 1 >= firstRow);
   if (start < 0) throw new Refusal(`The table has no row ${firstRow}${cure('--first-row')}.`);

@@ -4,10 +4,11 @@ import { cure, quote } from '../wording.ts';
 export type CellKind = 'empty' | 'number' | 'mark' | 'text';
 export type DecimalMark = '.' | ',';
 
-/** Eurostat's status letters, and the stars of provisional figures. */
-const FLAG = /(?: ?[bcdefimnprsuz]{1,3}| ?\([a-z]{1,3}\)| ?\[[a-z]{1,3}\]| ?\*{1,3})$/;
+/** Eurostat's status letters, the stars of provisional figures, and footnote marks such as `1)`. */
+const FLAG =
+  /(?: ?[bcdefimnprsuz]{1,3}| ?\([a-z]{1,3}\)| ?\[[a-z]{1,3}\]| ?\*{1,3}|(?<=\d)(?: ?\(| )\d\d?\)| [a-z]\))$/;
 const MARK =
-  /^(?:[-–—−]{1,3}|\.{1,6}|…|·|:(?: ?@?[a-z]{1,3})?|\*{1,3}|\/|x|\[[a-z]\]|\([a-z]\)|n\.?a\.?|n\/a|#n\/a|nan|null|no data)$/i;
+  /^(?:[-–—−]{1,3}|\.{1,6}|…|·|:(?: ?@?[a-z]{1,3})?|\*{1,3}|\/|x|\[[a-z]\]|\((?:[a-z]|na)\)|n\.?a\.?|n\/a|#n\/a|nan|null|no data)$/i;
 const EXPONENT = /^[-+]?\d+(?:[.,]\d+)?e[-+]?\d{1,3}$/i;
 const FORMS = {
   '.': /^[-+]?(?:\d+|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|(?=\.\d))(?:\.\d+)?$/,
@@ -31,6 +32,9 @@ export function kindOfCell(text: string): CellKind {
 }
 
 export const hasFlag = (text: string): boolean => FLAG.test(text);
+
+/** The status letters after a count. A letter in round brackets is a footnote's, and means nothing by itself. */
+export const flagOf = (text: string): string => /[\d :]\[?([a-z]{1,3})\]?$/.exec(text)?.[1] ?? '';
 
 /** One spelling for a sign: `: c` is `:`, and every dash is `-`. */
 export const markOf = (text: string): string => text.replace(/^:.*/, ':').replace(/^[-–—−]+$/, '-');

@@ -1,5 +1,6 @@
 import { kindOfLabel, type LabelKind } from '../labels/kinds.ts';
-import { isTotal } from '../labels/text.ts';
+import { markedDepth } from '../labels/outline.ts';
+import { isTotal, isWord } from '../labels/text.ts';
 import type { Grid } from './grid.ts';
 import type { Layout } from './layout.ts';
 
@@ -7,7 +8,7 @@ import type { Layout } from './layout.ts';
 export interface Stub {
   rows: number[];
   /** `ids` has the grid's id of the label for each of `rows`. */
-  columns: { name: string; ids: number[] }[];
+  columns: { name: string; ids: number[]; indents?: number[] }[];
   notices: string[];
 }
 
@@ -59,6 +60,8 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     repeats: blankRepeats(grid, column, counting),
     current: 0,
     ids: [] as number[],
+    indent: 0,
+    indents: [] as number[],
   }));
   const innermost = columns.findLast(({ unused }) => !unused);
   const sections = new Map<string, { name: string; current: number; ids: number[] }>();
@@ -74,10 +77,26 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     section.current = id;
   };
 
-  for (const row of body) {
+  /** “Men” among the ages heads a section, and so does any label under which ages or sexes are indented. */
+  const heads = ({ column, kind }: (typeof columns)[number], id: number, row: number, next = row) => {
+    if (kind === 'age' && columns.length === 1 && kindOf(id) === 'sex') return true;
+    const depth = (of: number) => grid.indent(of, column) + markedDepth(grid.text(of, column));
+    return (
+      (kind === 'age' || kind === 'sex') &&
+      kindOf(id) !== kind &&
+      kindOf(grid.id(next, column)) === kind &&
+      depth(next) > depth(row) &&
+      !(isTotal(grid.texts[id] ?? '') && sections.size === 0)
+    );
+  };
+
+  let ofWhich = false;
+  for (const [at, row] of body.entries()) {
     const filled = hasCounts(row) ? [] : grid.filled(row);
     if (filled.length === 1) {
       const id = grid.id(row, filled[0] ?? 0);
+      ofWhich = isWord('ofWhich', grid.texts[id] ?? '');
+      if (ofWhich) continue;
       const own = columns.find(({ column }) => column === filled[0]);
       const belongs = own && (own.unused || (own.kind !== undefined && own.kind === kindOf(id)));
       if (!belongs) openSection(id);
@@ -87,8 +106,10 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     let belowTotal = false;
     for (const stub of columns) {
       let id = grid.id(row, stub.column);
-      if (id !== 0 && stub.kind === 'age' && columns.length === 1 && kindOf(id) === 'sex') {
-        // “Men” among the ages heads a section, and its counts are that section's totals.
+      if (id !== 0) stub.indent = grid.indent(row, stub.column) + Number(ofWhich && id !== stub.current) / 2;
+      stub.indents.push(stub.indent);
+      if (id !== 0 && heads(stub, id, row, body[at + 1])) {
+        // Its counts are that section's totals.
         openSection(id);
         id = 0;
       } else if (id === 0 && (stub.unused || (stub.repeats && !belowTotal))) id = stub.current;
@@ -99,6 +120,7 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     }
     for (const section of sections.values()) section.ids.push(section.current);
     rows.push(row);
+    ofWhich = false;
   }
   const filledIn = columns.filter(({ column, ids }) =>
     ids.some((id, at) => id !== 0 && grid.id(rows[at] ?? 0, column) === 0),

@@ -1,12 +1,17 @@
 import { Refusal } from '../../refusal.ts';
-import { BLANK, type Cube, checkCubeSize, type Dimension, dimensionOf } from '../cube.ts';
-import { exactRole } from '../labels/names.ts';
+import { BLANK, type Cube, checkCubeSize, type Dimension, dimensionOf, withStatuses } from '../cube.ts';
+import { kindOfLabel } from '../labels/kinds.ts';
+import { exactRole, suggestedRole } from '../labels/names.ts';
+import { markedDepth, outline } from '../labels/outline.ts';
+import { yearsIn } from '../labels/periods.ts';
+import { LEVELS } from '../labels/positions.ts';
 import type { ReadOptions } from '../options.ts';
-import { columnLetter, counted, cure, quote } from '../wording.ts';
-import type { Grid } from './grid.ts';
+import { MISSING, statusColumn, statusOf } from '../status.ts';
+import { columnLetter, counted, cure, quote, quoteAll } from '../wording.ts';
+import type { Grid, Span } from './grid.ts';
 import { findLayout, type Layout } from './layout.ts';
-import { findDecimalMark, hasFlag, markOf, parseNumber } from './numbers.ts';
-import { readStub } from './stub.ts';
+import { findDecimalMark, flagOf, hasFlag, markOf, parseNumber } from './numbers.ts';
+import { readStub, type Stub } from './stub.ts';
 
 /** The labels over the counts. An empty cell repeats its left neighbour, as a merged cell does. */
 function readHeader(grid: Grid, { header, labels, values }: Layout): { name: string; labels: string[] }[] {
@@ -19,6 +24,11 @@ function readHeader(grid: Grid, { header, labels, values }: Layout): { name: str
       if ((text !== '' && text !== current) || starts[at]) [current, starts[at]] = [text, true];
       return current;
     });
+    // “Sex (3): Male”, “Sex (3): Female”: the name of the variable stands before each of its labels.
+    const prefix = /^.*: ?/.exec(texts[0] ?? '')?.[0] ?? '';
+    const isPrefixed = texts.length > 1 && texts.every((text) => text.startsWith(prefix) && text !== prefix);
+    if (isPrefixed && suggestedRole(prefix) && yearsIn(prefix).length === 0 && !/\d\b[^)]/.test(prefix))
+      return { name: prefix.replace(/[: ]+$/, ''), labels: texts.map((text) => text.slice(prefix.length)) };
     const corner = grid.text(row, labels.findLast((column) => column < (values[0] ?? 0)) ?? -1);
     const own = corner.split('\\')[1]?.trim() ?? (row === header.at(-1) ? '' : corner);
     const isColumnName = labels.some(
@@ -36,6 +46,7 @@ function readHeader(grid: Grid, { header, labels, values }: Layout): { name: str
 
 /** A row that is longer or shorter than the rest has its cells under the wrong headings. */
 function checkWidths(grid: Grid, { header, values }: Layout, rows: number[]): void {
+  if (grid.isSheet) return;
   const width = Math.max(0, ...header.map((row) => grid.width(row)));
   const regular = rows.filter((row) => grid.width(row) === width).length / rows.length;
   const last = values.findLast((column) => column < width) ?? 0;
@@ -82,9 +93,70 @@ function readValues(grid: Grid, ids: Int32Array, placeOf: (at: number) => string
   return { values, notices: notices.filter((text) => text !== undefined) };
 }
 
+/** A column of labels with its indents. A label that is indented under several others takes their names with it. */
+function sideDimension(grid: Grid, { name, ids, indents = [] }: Stub['columns'][number]): Dimension {
+  const plain = dimensionOf(name, ids.length, (row) => grid.texts[ids[row] ?? 0] ?? '');
+  const marked = plain.labels.map(markedDepth);
+  if (!marked.some(Boolean) && indents.every((indent) => indent === indents[0])) return plain;
+  const above = outline(Array.from(plain.index, (label, row) => (indents[row] ?? 0) + (marked[label] ?? 0)));
+  const parentAt = (row: number) => plain.index[above[row] ?? -1] ?? -1;
+  const [parents, shared] = [new Map<number, number>(), new Set<number>()];
+  plain.index.forEach((label, row) => {
+    if (parentAt(row) < 0) return;
+    if ((parents.get(label) ?? parentAt(row)) !== parentAt(row)) shared.add(label);
+    parents.set(label, parentAt(row));
+  });
+  // Labels that are padded to one width are aligned at the right, and not indented.
+  const widths = new Set(ids.map((id, row) => (grid.texts[id]?.length ?? 0) + (indents[row] ?? 0)));
+  if (widths.size === 1) return plain;
+  for (const label of shared)
+    if (['age', 'sex', 'year'].includes(kindOfLabel(plain.labels[label] ?? '', true) ?? ''))
+      shared.delete(label);
+  const dimension = dimensionOf(name, ids.length, (row) => {
+    const [label, parent] = [plain.index[row] ?? 0, parentAt(row)];
+    return (shared.has(label) && parent >= 0 ? plain.labels[parent] + LEVELS : '') + plain.labels[label];
+  });
+  const own = dimension.labels.map(() => -1);
+  dimension.index.forEach((label, row) => {
+    // A path has lost the marks at its start.
+    const lost = shared.has(plain.index[row] ?? 0) ? (marked[plain.index[row] ?? 0] ?? 0) : 0;
+    if (own[label] === -1) own[label] = (indents[row] ?? 0) + lost;
+  });
+  return { ...dimension, indents: own };
+}
+
+/** The status of each count, from letters in its cell, a column of flags beside it, or a column for its row. */
+function readStatuses(grid: Grid, layout: Layout, rows: number[]): Uint8Array {
+  const cached = (read: (text: string) => number) => {
+    const known = new Map<number, number>([[0, 0]]);
+    return (id: number) => known.get(id) ?? known.set(id, read(grid.texts[id] ?? '')).get(id) ?? 0;
+  };
+  const [own, beside] = [
+    cached((text) => statusOf(flagOf(text), false) & ~MISSING),
+    cached((text) => statusOf(text, false)),
+  ];
+  const ofRows = layout.labels.flatMap((column) => {
+    const kind = statusColumn(layout.names[column] ?? '');
+    return kind ? [{ column, read: cached((text) => statusOf(text, kind === 'sdmx')) }] : [];
+  });
+  const flags = new Set(layout.flags);
+  const statuses = new Uint8Array(rows.length * layout.values.length);
+  let at = 0;
+  for (const row of rows) {
+    const common = ofRows.reduce((bits, { column, read }) => bits | read(grid.id(row, column)), 0);
+    for (const column of layout.values) {
+      const id = grid.id(row, column);
+      const lettered = (grid.texts[id] ?? '').charCodeAt((grid.texts[id] ?? '').length - 1) > 57;
+      statuses[at++] =
+        common | (lettered ? own(id) : 0) | (flags.has(column + 1) ? beside(grid.id(row, column + 1)) : 0);
+    }
+  }
+  return statuses;
+}
+
 /** Turns a long or wide table into one observation for each cell of counts. */
-export function unfold(grid: Grid, options: ReadOptions): Cube {
-  const layout = findLayout(grid, options);
+export function unfold(grid: Grid, span: Span, options: ReadOptions): Cube {
+  const layout = findLayout(grid, span, options);
   const stub = readStub(grid, layout);
   const header = readHeader(grid, layout);
   const width = layout.values.length;
@@ -117,12 +189,7 @@ export function unfold(grid: Grid, options: ReadOptions): Cube {
   });
   const dimensions = [
     ...settings.map(([name = '', label = '']) => dimensionOf(name, size, () => label)),
-    ...stub.columns.map(({ name, ids }) =>
-      spread(
-        dimensionOf(name, ids.length, (row) => grid.texts[ids[row] ?? 0] ?? ''),
-        (at) => Math.floor(at / width),
-      ),
-    ),
+    ...stub.columns.map((column) => spread(sideDimension(grid, column), (at) => Math.floor(at / width))),
     ...header.map(({ name, labels }) => ({
       ...spread(
         dimensionOf(name, width, (column) => labels[column] ?? ''),
@@ -131,13 +198,19 @@ export function unfold(grid: Grid, options: ReadOptions): Cube {
       across: true,
     })),
   ];
-  return {
+  if (layout.quality.length > 0)
+    notices.push(`Columns of errors and limits were left out: ${quoteAll([...new Set(layout.quality)], 3)}.`);
+  const cube = {
     dimensions,
     values,
-    markAt: (at) => markOf(grid.texts[ids[at] ?? 0] ?? '') || BLANK,
+    markAt: (at: number) => markOf(grid.texts[ids[at] ?? 0] ?? '') || BLANK,
     placeOf,
     titles: layout.titles.map((row) => textsOf(row).join(' ')),
+    corner: layout.header
+      .flatMap((row) => layout.labels.map((column) => grid.text(row, column)))
+      .filter(Boolean),
     footers: layout.footers.slice(0, 100).map((row) => textsOf(row).join(' ')),
     notices: [...stub.notices, ...notices],
   };
+  return withStatuses(cube, readStatuses(grid, layout, stub.rows));
 }

@@ -20,20 +20,26 @@ const OLDEST = 150;
 export const formatAge = ({ lower, upper }: AgeGroup): string =>
   upper === Infinity ? `${lower}+` : upper === lower ? `${lower}` : `${lower}-${upper}`;
 
+export const isOpenEnded = (text: string): boolean => /^(y_open|open-ended age class)$/i.test(text);
+
 /** One label by itself. */
 export function parseAge(label: string): AgeLabel | undefined {
   const text = fold(label)
     .replace(/^y_?(lt|le|ge|gt)/, (_, sign: string) => ({ lt: '<', le: '<=', ge: '>=', gt: '>' })[sign] ?? '')
     .replace(/^y(\d+)t(\d+)$/, '$1-$2')
     .replace(/^(\d+)[.,]0+$/, '$1')
-    .replace(/(?<=[a-z]) ?\(?\d\)$/, '')
+    .replace(/(?<=[a-z+]) ?\(?\d\)$|(?<=\d)(?: ?\(| )\d\)$/, '')
+    .replace(/ ?[([][a-z][)\]]$| [a-z]\)$/, '')
     .replace(/[‐-―−~]/g, '-');
+  // “('000)” is a unit.
+  if (/['’(]000|000s/.test(text)) return undefined;
   const [first, second, third] = [...new Set(text.match(/\d+/g)?.map(Number))];
   if (first === undefined || first > OLDEST || third !== undefined || /^\d+[.,]\d+$/.test(text))
     return undefined;
   const plain = words(text.replace(/\d+/g, ' # ').replaceAll('#', '0'));
   const foreign =
-    without(plain.replace(/\b0\b/g, ''), 'ageWord', 'under', 'over', 'age', 'persons', 'total') !== '';
+    without(plain.replace(/\b0\b/g, ''), 'ofWhich', 'ageWord', 'under', 'over', 'age', 'persons', 'total') !==
+    '';
   const group = (lower: number, upper: number, form: AgeLabel['form'] = 'exact') =>
     upper >= lower ? { lower, upper: upper > OLDEST ? Infinity : upper, form, foreign } : undefined;
   if (second !== undefined)
@@ -142,7 +148,7 @@ export function readAges(labels: string[][], officeCodes: boolean): AgeReading {
     const score = ({ lower, upper }: AgeGroup) =>
       Number(ends.has(lower - 1)) + Number(starts.has(upper + 1)) + (upper - lower === 4 ? 1.5 : 0);
     let group: AgeGroup | undefined = dates[at]?.toSorted((a, b) => score(b) - score(a))[0];
-    if (labels[at]?.some((text) => /^y_open$/i.test(text))) group = { lower: oldest + 1, upper: Infinity };
+    if (labels[at]?.some(isOpenEnded)) group = { lower: oldest + 1, upper: Infinity };
     // A lone number with unknown words, among ranges: “under 15” at the bottom, “65 and over” elsewhere.
     if (age?.foreign && age.lower === age.upper && age.lower > 0 && wide.length >= ages.length / 2)
       group =

@@ -15,11 +15,14 @@ const NAMES: [Concept, Role][] = [
   ['measure', 'measure'],
 ];
 
+/** Statistics Canada's “Age (23)” and “Age group 3 5”. */
+const COUNT_OR_NOTES = / \(\d+\w?\)$|(?<=group|[Ss]ex|ender|graphy|status)(?: \d\d?){1,6}$/;
+
 /** The role of a column whose name is a known one and nothing more, such as `Age group` or `CD_SEX_LVL_1`. */
 export function exactRole(name: string): Role | undefined {
   return firstMeaning([name], (text) => {
-    const plain = words(text);
-    if (is('aside', plain)) return 'ignore';
+    const plain = words(text.replace(COUNT_OR_NOTES, ''));
+    if (is('aside', plain) || is('aside', words(/^(.*?): /.exec(text)?.[1] ?? ''))) return 'ignore';
     const core = without(plain, 'filler');
     return NAMES.find(([concept]) => is(concept, plain) || is(concept, core))?.[1];
   });

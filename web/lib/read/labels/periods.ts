@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../vocabulary/index.ts';
-import { fold, hasWord, words } from './text.ts';
+import { fold, hasWord, isWord, words } from './text.ts';
 
 export interface Period {
   year: number;
@@ -43,10 +43,11 @@ export function parsePeriod(label: string): Period | undefined {
   if (year === undefined || another !== undefined || text.length > 45) return undefined;
   const rest = words(text.replace(YEAR, ' ').replace(/(\d)(?=[a-z])|([a-z])(?=\d)/g, '$1$2 '));
   if (
-    /^(|jj 00|[aprevf]|jj|x|y|yr|year|jaar|jahr|annee|ano|ar|vuosi|\d)$/.test(rest) &&
+    /^(|jj 00|[abprevf]|jj|x|y|yr|year|jaar|jahr|annee|ano|ar|vuosi|\d)$/.test(rest) &&
     !/^\d{4}-\d$/.test(text)
   )
     return { year };
+  if (isWord('projection', rest) || isWord('observed', rest)) return { year };
   if (/^mid\b/.test(rest)) return { year, month: 7 };
   const [, unit = '', count] =
     /^(q|k|kw|t|s|h|m|mm|) ?0?([1-9]|1[0-2])$/.exec(

@@ -1,4 +1,4 @@
-import { HOUSEHOLD_CODES, MARITAL_CODES } from '../vocabulary/codes.ts';
+import { DECLARED_TOTAL, HOUSEHOLD_CODES, MARITAL_CODES } from '../vocabulary/codes.ts';
 import { HEADSHIP, POSITION_IDS } from './position-ids.ts';
 import { anyOf, firstMeaning, has, hasWord, is, isTotal, without, words } from './text.ts';
 
@@ -18,6 +18,7 @@ const IDIOMS = [
   [phrase(anyOf('cohabiting')), 'cohabiting'],
   [phrase(anyOf('otherMember')), 'other'],
 ] as const;
+const HEAD = phrase(anyOf('head'));
 const CHILD = phrase(anyOf('child'), '');
 const JOINED = new RegExp(`\\b(?:(?<none>${anyOf('not')}(?! dependent))|${anyOf('having')}) (?:\\w+ ){0,3}$`);
 
@@ -28,6 +29,7 @@ const plainWords = (text: string) =>
 function householdPosition(plain: string): string | undefined {
   let children = has('withoutChildren', plain) ? '0' : has('withChildren', plain) ? '+' : '';
   if (has('institution', plain)) return 'INST';
+  if (has('everMarried', plain)) return undefined;
   const idioms = IDIOMS.reduce((text, [pattern, word]) => text.replace(pattern, word), plain);
   let rest = without(idioms, 'withoutChildren', 'withChildren', 'private');
   if (has('relative', rest)) return undefined;
@@ -66,7 +68,10 @@ function headshipPosition(plain: string): string | undefined {
   if (has('nonHead', plain)) return 'NONHEAD';
   if (has('institution', plain)) return 'INST';
   // “Spouse of head” has the word too, but not at the start.
-  const rest = without(plain, 'total', 'persons').replace(/^(of )?household /, '');
+  const rest = without(plain.replace(HEAD, 'head'), 'ofWhich', 'total', 'persons').replace(
+    /^(of )?household /,
+    '',
+  );
   const starts =
     [1, 2, 3].some((count) => is('head', rest.split(' ').slice(0, count).join(' '))) || is('head', plain);
   if (!starts || has('married', rest) || has('partner', rest) || has('child', rest) || /\bs\b/.test(rest))
@@ -75,10 +80,12 @@ function headshipPosition(plain: string): string | undefined {
 }
 
 function maritalPosition(plain: string): string | undefined {
+  if (has('everMarried', plain)) return undefined;
   // “Married” comes last because the others mention it: “Divorced, and not married again”.
   const found = (['widowed', 'divorced', 'neverMarried', 'married'] as const).filter((concept) =>
     has(concept, plain),
   );
+  if (found[0] === 'married' && /de facto/.test(plain) && !/\b(or|and)\b/.test(plain)) return undefined;
   if (found.includes('widowed') && found.includes('divorced')) return undefined;
   if (found[0] === 'married' && /^(not|non|niet|nicht|no|previously|formerly) /.test(plain)) return undefined;
   return found[0]?.replace('neverMarried', 'never_married');
@@ -121,6 +128,7 @@ export function schemeOf(names: string[], labels: string[][]): Scheme {
 
 /** A known id, `total` or `subtotal`; undefined for a position that keeps its own name. */
 export function positionOf(texts: string[], scheme: Scheme): string | undefined {
+  if (texts.includes(DECLARED_TOTAL)) return 'total';
   const found =
     firstMeaning(texts, (text) => byCode(text, scheme)) ??
     firstMeaning(texts, (text) => byWords(text, scheme));
@@ -146,4 +154,34 @@ export function namesPosition(text: string): boolean {
       (scheme) => byCode(text, 'household') ?? byWords(text, scheme),
     )
   );
+}
+
+const NUMBERS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
+
+/** In a table of households every label is a kind of head: by size, or by a type that keeps its own words. */
+export function headOf(texts: string[]): string {
+  const [label = ''] = texts;
+  const plain = words(label).replace(/^\w+/, (word) => `${NUMBERS.indexOf(word) + 1 || word}`);
+  const bare = without(plain, 'households', 'headship', 'rate', 'persons')
+    .replace(/\bhousehold\b/, '')
+    .trim();
+  if (/^(HEAD\S*|NONHEAD)$/.test(label)) return label;
+  if (has('nonHead', plain)) return 'NONHEAD';
+  if (
+    bare === '' ||
+    is('head', plain) ||
+    texts.includes(DECLARED_TOTAL) ||
+    (!/^\d/.test(bare) && texts.some(isTotal))
+  )
+    return 'total';
+  const size = /^\d$/.exec(
+    without(bare, 'ageWord', 'over')
+      .replace(/\b(personen|persoons?\w*|persona|personnes?)\b/, '')
+      .trim(),
+  )?.[0];
+  if (size) return `HEAD${size}${label.includes('+') || has('over', bare) ? '+' : ''}`;
+  const isAlone = householdPosition(plain) === 'SIN0' && !/family|famil\w+|parent/.test(plain);
+  return isAlone
+    ? 'HEAD1'
+    : `HEAD_${words(label.replaceAll('+', ' plus ')).replaceAll(' ', '_').slice(0, 60)}`;
 }

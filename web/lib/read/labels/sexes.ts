@@ -4,7 +4,7 @@ import { firstMeaning, has, is, isTotal, isWord, without, words } from './text.t
 /** `male`, `female` or `total` for a label that is about sex alone, such as “Men” or “2 Women, total”. */
 export function sexOfLabel(text: string): string | undefined {
   const plain = words(text).replace(/^\d /, '');
-  const rest = without(plain, 'total', 'persons', 'sex');
+  const rest = without(plain, 'ofWhich', 'total', 'persons', 'sex');
   if (is('male', rest)) return 'male';
   if (is('female', rest)) return 'female';
   return is('bothSexes', plain) || (has('male', plain) && has('female', plain) && plain.length < 35)

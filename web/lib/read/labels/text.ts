@@ -68,7 +68,12 @@ export function isTotal(text: string): boolean {
   );
 }
 
-export const isRatio = (text: string): boolean => text.includes('%') || hasWord('ratio', text);
+/** A margin of error, a limit of confidence or the like. `CI` and `CV` alone may be the codes of countries. */
+export const isQuality = (text: string): boolean => /±|\+\/-/.test(text) || hasWord('quality', text);
+
+/** Any figure that is not a count. */
+export const isRatio = (text: string): boolean =>
+  text.includes('%') || hasWord('ratio', text) || (text.length > 2 && isQuality(text));
 
 /** A name that the user typed, in the form in which it is compared with the file's. */
 export const nameKey = (name: string): string => name.trim().normalize().toLowerCase();

@@ -1,5 +1,6 @@
 import { type Cube, type Dimension, namesOf, spellings } from '../cube.ts';
 import { lookUp, nameKey } from '../labels/text.ts';
+import type { Holds } from '../labels/topics.ts';
 import type { ReadOptions } from '../options.ts';
 import { Profiles } from './profiles.ts';
 
@@ -33,9 +34,17 @@ export class Context {
   constructor(
     readonly cube: Cube,
     readonly options: ReadOptions,
+    readonly holds: Holds = 'persons',
+    /** The text that says what it holds. */
+    readonly because = '',
   ) {
     this.kept = new Uint8Array(cube.values.length).fill(1);
     this.notices = [...cube.notices];
+  }
+
+  /** Rates do not add up over ages, sexes or regions. */
+  get isAdditive(): boolean {
+    return this.holds === 'persons' || this.holds === 'households';
   }
 
   profiles(dimension: Dimension): Profiles {

@@ -40,8 +40,13 @@ const cutSex: Cutter = (labels) => {
     const [only] = sexed;
     if (only && sexed.length === 1)
       return [only, trimmed(label.replace(new RegExp(`(?<!\\p{L})${only}(?!\\p{L})`, 'u'), ' '))];
-    const both = /both sexes|ambos sexos|begge kjønn/i.exec(label)?.[0] ?? tokens.find(isTotal);
-    return both ? ['Total', cutOut(label, both)[1]] : ['', label];
+    const both =
+      /both sexes|ambos sexos|begge kjønn/i.exec(label)?.[0] ??
+      /(?<=_)P$/.exec(label)?.[0] ??
+      tokens.find(isTotal);
+    return both
+      ? ['Total', both === 'P' ? trimmed(label.slice(0, -1)) : cutOut(label, both)[1]]
+      : ['', label];
   });
   const sexes = readSexes(
     cuts.map(([part]) => [part]),

@@ -1,8 +1,10 @@
 import type { Dimension } from '../cube.ts';
+import { suggestedRole } from '../labels/names.ts';
+import { hasWord, lookUp } from '../labels/text.ts';
 import type { Role } from '../options.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import { ageMeanings } from './ages.ts';
-import { type Context, labelsWhere, type Meaning } from './context.ts';
+import { type Context, isLeaf, labelsWhere, type Meaning } from './context.ts';
 import { furtherMeanings, measureMeanings } from './further.ts';
 import { positionMeanings } from './positions.ts';
 import { regionMeanings } from './regions.ts';
@@ -28,8 +30,13 @@ const EXPECTED: Partial<Record<Role, [noun: string, example: string]>> = {
   age: ['an age', '0-4|85+|total'],
 };
 
+const KNOWN_LABELS = ['national', 'projection', 'total', 'ofWhich'] as const;
+
 export function reportUnknownLabels(context: Context, dimension: Dimension, meanings: Meaning[]): void {
-  const open = labelsWhere(meanings, (meaning) => meaning === undefined);
+  if (!meanings.includes(undefined)) return;
+  // A label that only rows of another measure have needs no meaning.
+  const inUse = new Set(dimension.index.filter((_, at) => context.kept[at]));
+  const open = labelsWhere(meanings, (meaning, label) => meaning === undefined && inUse.has(label));
   const [noun, example] = EXPECTED[dimension.role ?? 'ignore'] ?? [];
   if (open[0] === undefined || !noun) return;
   const labels = quoteAll(
@@ -54,19 +61,32 @@ function reportLacking(context: Context, meanings: Meanings): void {
   };
   const [sexes, ages] = [of('sex'), of('age')];
   const lacks: string[] = [];
-  if (!sexes)
+  const present = ['male', 'female'].filter((sex) => sexes?.includes(sex));
+  // Two or three labels in an unknown language are as likely the sexes as anything.
+  const isDoubted = ({ name, labels }: Dimension) =>
+    labels.length <= 3 &&
+    !suggestedRole(name) &&
+    !lookUp(context.options.roles, [name]) &&
+    !labels.some((label) => KNOWN_LABELS.some((concept) => hasWord(concept, label)));
+  const doubted = sexes ? undefined : unexplained.find(isDoubted);
+  if (doubted)
     lacks.push(
-      `No column for sex was found, so the table seems to have both sexes together only. Men and women are needed apart.${hint('sex', 4)}`,
+      `No column for sex was found. If ${quote(doubted.name)} holds it, say so${cure('--role COLUMN=sex')}. If the table has no sex, say that this column is to be added up${cure('--role COLUMN=other')}.`,
     );
-  else if (!sexes.includes(undefined)) {
-    const present = ['male', 'female'].filter((sex) => sexes.includes(sex));
-    if (present.length === 0)
-      lacks.push('The table has both sexes together only. Export it again with men and women apart.');
-    else if (present.length === 1 && !sexes.includes('total'))
-      lacks.push(
-        `The table has one sex only (${present[0]}). Export it again with both, or add the file with the other.`,
-      );
-  }
+  else if (present.length === 0 && new Set(ages?.filter(isLeaf)).size === 1)
+    lacks.push(
+      'The table has both sexes together only, and a single age group. Export it again with all ages.',
+    );
+  else if (present.length === 0)
+    context.notices.push('The table does not tell men from women, so both are taken together.');
+  else if (
+    present.length === 1 &&
+    !sexes?.includes(undefined) &&
+    !(sexes?.includes('total') && context.isAdditive)
+  )
+    lacks.push(
+      `The table has one sex only (${present[0]}). Export it again with both, or add the file with the other.`,
+    );
   if (!ages)
     lacks.push(
       `The table has no ages: no column for age was found. Age groups are needed.${hint('age', 200)}`,

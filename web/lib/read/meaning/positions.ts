@@ -1,11 +1,13 @@
 import { type Dimension, namesOf } from '../cube.ts';
 import { parseAge } from '../labels/ages.ts';
+import { isOfWhich } from '../labels/outline.ts';
 import { POSITION_IDS } from '../labels/position-ids.ts';
-import { positionOf, schemeOf } from '../labels/positions.ts';
+import { headOf, positionOf, schemeOf } from '../labels/positions.ts';
 import { isRatio } from '../labels/text.ts';
 import { LIMITS } from '../limits.ts';
 import { cure, list, quote, quoteAll } from '../wording.ts';
 import { type Context, isLeaf, keepOneTotal, labelsWhere, type Meaning } from './context.ts';
+import { countedTwice, familiesOf } from './hierarchy.ts';
 import { findSums, type Profiles } from './profiles.ts';
 import { allSpellings } from './variables.ts';
 
@@ -14,8 +16,12 @@ const CONTAINS: [whole: string, parts: RegExp][] = [
   ['COH', /^COH[0+]$/],
   ['MAR', /^MAR[0+]$/],
   ['COUPLE', /^(COH|MAR)[0+]?$/],
-  ['HEAD', /^HEAD\d$/],
+  ['HEAD', /^HEAD./],
 ];
+
+const countsHouseholds = ({ holds }: Context) => holds === 'households' || holds === 'rates';
+const isKnown = (meaning: Meaning) =>
+  POSITION_IDS.includes(meaning ?? '') || /^HEAD(\d+\+|_.+)$/.test(meaning ?? '');
 
 /** What each label says. An unknown position keeps its own name. */
 export function labelledPositions(context: Context, dimension: Dimension): Meaning[] {
@@ -33,6 +39,7 @@ export function labelledPositions(context: Context, dimension: Dimension): Meani
     const [text = ''] = texts;
     const own = asked[label];
     if (own) return POSITION_IDS.find((id) => id.toLowerCase() === own.toLowerCase()) ?? own;
+    if (countsHouseholds(context)) return hasCounts && isRatio(text) ? 'ignore' : headOf(texts);
     return hasCounts && isRatio(text)
       ? 'ignore'
       : (positionOf(texts, scheme) ?? (isLeaf(text) ? text : `${text} position`));
@@ -73,6 +80,41 @@ function settleNesting(
   }
 }
 
+/** The parts of a position are used where they are all there, unless that would trade a known position for unknown ones. */
+function settleHierarchy(
+  context: Context,
+  dimension: Dimension,
+  meanings: Meaning[],
+  profiles: Profiles,
+): Set<number> {
+  const asked = context.corrections(dimension, () => true);
+  const open = labelsWhere(meanings, (meaning) => meaning !== 'ignore');
+  const leaves = labelsWhere(meanings, isLeaf);
+  const families = familiesOf(dimension, open, profiles).map((family) => {
+    // “Of which” just under the total is a position of its own, if the total has room for it.
+    const isSum = !isLeaf(meanings[family.whole]);
+    const isExtra = (part: number) =>
+      isOfWhich(dimension.labels[part] ?? '') && !profiles.contains(family.whole, leaves);
+    return isSum && !family.complete
+      ? { ...family, parts: family.parts.filter((part) => !isExtra(part)) }
+      : family;
+  });
+  const wholes = new Set(families.map(({ whole }) => whole));
+  const twice = countedTwice(dimension, open, families, ({ whole, parts, complete }) => {
+    if (!isLeaf(meanings[whole])) return true;
+    if (asked[whole]) return false;
+    const isUnderstood = parts.every((part) => asked[part] || isKnown(meanings[part]) || wholes.has(part));
+    return complete && (isUnderstood || !isKnown(meanings[whole]) || profiles.total(whole) === 0);
+  });
+  const parts = twice.parts.filter((label) => isLeaf(meanings[label]) && !asked[label]);
+  for (const label of [...twice.wholes, ...parts]) if (isLeaf(meanings[label])) meanings[label] = 'subtotal';
+  if (parts.length > 0)
+    context.notices.push(
+      `Positions that lie within others were not counted again: ${quoteAll(parts.map((label) => dimension.labels[label] ?? ''))}.`,
+    );
+  return new Set(parts);
+}
+
 export function positionMeanings(context: Context, dimension: Dimension): Meaning[] {
   if (dimension.labels.length > LIMITS.positions) {
     context.problems.push(
@@ -86,21 +128,26 @@ export function positionMeanings(context: Context, dimension: Dimension): Meanin
     nameOf(label)
       .split(/ \/ |(?<=\p{L}{6})\/(?=\p{Lu})/u)
       .at(-1) ?? '';
-  if (meanings.length === 1 && !isLeaf(meanings[0])) return ['ALL'];
-  const isKnown = (meaning: Meaning) => POSITION_IDS.includes(meaning ?? '');
+  const everybody = countsHouseholds(context) ? 'HEAD' : 'ALL';
+  if (meanings.length === 1 && !isLeaf(meanings[0])) return [everybody];
   const distinct = new Set(meanings);
   if (
     meanings.every((meaning, label) => meaning === nameOf(label) && isKnown(meaning)) &&
-    !CONTAINS.some(([id]) => distinct.has(id))
+    !CONTAINS.some(([id]) => distinct.has(id)) &&
+    distinct.size === meanings.length
   )
     return meanings;
 
   const profiles = context.profiles(dimension);
   const asked = context.corrections(dimension, () => true);
   const leaves = () => labelsWhere(meanings, isLeaf);
+  const within = settleHierarchy(context, dimension, meanings, profiles);
   // “Private households” is a subtotal only where there are positions within them.
   if (leaves().every((label) => meanings[label] === 'INST'))
-    for (const label of labelsWhere(meanings, (meaning, label) => meaning === 'subtotal' && !asked[label]))
+    for (const label of labelsWhere(
+      meanings,
+      (meaning, label) => meaning === 'subtotal' && !asked[label] && !within.has(label),
+    ))
       meanings[label] = nameOf(label);
   for (const id of new Set(meanings.filter(isKnown))) {
     const same = labelsWhere(meanings, (meaning) => meaning === id);
@@ -123,11 +170,11 @@ export function positionMeanings(context: Context, dimension: Dimension): Meanin
     );
     if (whole !== undefined) meanings[whole] = 'total';
   }
-  if (leaves().length === 0 && meanings.includes('total')) meanings[meanings.indexOf('total')] = 'ALL';
+  if (leaves().length === 0 && meanings.includes('total')) meanings[meanings.indexOf('total')] = everybody;
 
   const { notices } = context;
   const aside = labelsWhere(meanings, (meaning) => meaning === 'subtotal' || meaning === 'total').filter(
-    (label) => sums.has(label) || meanings[label] === 'subtotal',
+    (label) => sums.has(label) || (meanings[label] === 'subtotal' && !within.has(label)),
   );
   if (aside.length > 0)
     notices.push(`Sums of other positions were not counted again: ${quoteAll(aside.map(shortName))}.`);

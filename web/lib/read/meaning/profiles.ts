@@ -1,4 +1,26 @@
+import { roundingUnit } from '../counts/rounding.ts';
 import type { Cube, Dimension } from '../cube.ts';
+
+const otherIndices = (cube: Cube, dimension: Dimension) =>
+  cube.dimensions.filter((other) => other !== dimension && other.role !== 'ignore').map(({ index }) => index);
+
+function hashAt(indices: Int32Array[], at: number): number {
+  let hash = 1;
+  for (const index of indices) hash = Math.imul(hash ^ (hash >>> 15) ^ ((index[at] ?? 0) + 1), 0x9e3779b1);
+  return hash;
+}
+
+/** `kept`, without the counts of one label that no other label has a count beside: not every breakdown is crossed with every other. */
+export function comparable(cube: Cube, dimension: Dimension, kept: Uint8Array, label: number): Uint8Array {
+  const others = otherIndices(cube, dimension);
+  const beside = new Set<number>();
+  dimension.index.forEach((own, at) => {
+    if (kept[at] && own !== label) beside.add(hashAt(others, at));
+  });
+  return kept.map((isKept, at) =>
+    dimension.index[at] !== label || beside.has(hashAt(others, at)) ? isKept : 0,
+  );
+}
 
 /**
  * Each label's counts, summed into buckets by a hash of their other labels. A label is the sum of others
@@ -8,21 +30,24 @@ export class Profiles {
   readonly totals: number[];
   readonly #width: number;
   readonly #sums: Float64Array;
+  /** How many counts each label has, and what they are rounded to. */
+  readonly #cells: number[];
+  readonly #unit: number;
 
   constructor(cube: Cube, dimension: Dimension, kept: Uint8Array) {
     this.#width = dimension.labels.length > 4000 ? 64 : 512;
     this.#sums = new Float64Array(dimension.labels.length * this.#width);
     this.totals = dimension.labels.map(() => 0);
-    const others = cube.dimensions
-      .filter((other) => other !== dimension && other.role !== 'ignore')
-      .map(({ index }) => index);
+    this.#cells = dimension.labels.map(() => 0);
+    this.#unit = roundingUnit(cube.values);
+    const others = otherIndices(cube, dimension);
     cube.values.forEach((value, at) => {
       if (!kept[at] || Number.isNaN(value)) return;
-      let hash = 1;
-      for (const index of others) hash = Math.imul(hash ^ (hash >>> 15) ^ ((index[at] ?? 0) + 1), 0x9e3779b1);
+      const hash = hashAt(others, at);
       const label = dimension.index[at] ?? 0;
       const bucket = label * this.#width + ((hash >>> 16) % this.#width);
       this.#sums[bucket] = (this.#sums[bucket] ?? 0) + value;
+      this.#cells[label] = (this.#cells[label] ?? 0) + 1;
       this.totals[label] = (this.totals[label] ?? 0) + value;
     });
   }
@@ -44,16 +69,31 @@ export class Profiles {
     return { excess: excess / size, shortfall: shortfall / size };
   }
 
+  /**
+   * The share of the whole by which rounding can keep some parts from adding up. Random rounding errs with a
+   * standard deviation of about 0.4 units in each count, and this allows each bucket 1.5 of its own.
+   */
+  slack(whole: number, parts: number): number {
+    const cells = this.#cells[whole] ?? 0;
+    if (cells < FEWEST_FOR_SLACK) return 0;
+    const persons = 0.6 * this.#unit * Math.sqrt((parts + 1) * cells * Math.min(cells, this.#width));
+    return Math.min(persons / (this.total(whole) || 1), MOST_SLACK);
+  }
+
   isSum(whole: number, parts: number[], tolerance = TOLERANCE): boolean {
     const { excess, shortfall } = this.compare(whole, parts);
-    return this.total(whole) > 0 && excess + shortfall <= tolerance;
+    const slack = tolerance > 0 ? this.slack(whole, parts.length) : 0;
+    return this.total(whole) > 0 && excess + shortfall <= tolerance + slack;
   }
 
   contains(whole: number, parts: number[]): boolean {
-    return this.compare(whole, parts).excess <= 5 * TOLERANCE;
+    return this.compare(whole, parts).excess <= 5 * TOLERANCE + this.slack(whole, parts.length);
   }
 }
 
+/** A few small counts may add up by chance. */
+const FEWEST_FOR_SLACK = 6;
+const MOST_SLACK = 0.1;
 /** Room for rounding and for a few suppressed cells. */
 const TOLERANCE = 0.002;
 const MOST_CANDIDATES = 600;
@@ -66,12 +106,13 @@ function* setsAddingTo(
   labels: number[],
   profiles: Profiles,
   anySubset: boolean,
+  tolerance: number,
 ): Generator<number[]> {
-  const fits = (sum: number) => Math.abs(sum - target) <= TOLERANCE * target;
+  const fits = (sum: number) => Math.abs(sum - target) <= tolerance * target;
   let [from, sum] = [0, 0];
   for (const [to, label] of labels.entries()) {
     sum += profiles.total(label);
-    while (from < to && sum > target * (1 + TOLERANCE)) sum -= profiles.total(labels[from++] ?? 0);
+    while (from < to && sum > target * (1 + tolerance)) sum -= profiles.total(labels[from++] ?? 0);
     if (to > from && fits(sum)) yield labels.slice(from, to + 1);
   }
   if (!anySubset || labels.length > MOST_IN_SUBSETS) return;
@@ -99,7 +140,13 @@ export function findSums(
       (label) => !sums.has(label) && profiles.total(label) > 0 && profiles.total(label) < target,
     );
     let trials = 0;
-    for (const parts of setsAddingTo(target, smaller, profiles, anySubset)) {
+    for (const parts of setsAddingTo(
+      target,
+      smaller,
+      profiles,
+      anySubset,
+      TOLERANCE + profiles.slack(whole, 4),
+    )) {
       if (profiles.isSum(whole, parts)) sums.add(whole);
       if (sums.has(whole) || ++trials >= MOST_TRIALS) break;
     }

@@ -71,3 +71,42 @@ export function isImplied(dimension: Dimension, all: Dimension[]): boolean {
     return true;
   return dimension.index.length > 8 && identify(others, dimension.index.length);
 }
+
+/**
+ * Two places may have one name, and be told apart only by a column of codes or of larger regions.
+ * Each then gets a label of its own, with what tells it apart as an alias.
+ */
+export function separateNamesakes(dimensions: Dimension[]): Dimension[] {
+  return dimensions.map((names) => {
+    if (names.role !== 'region' || isCoded(names)) return names;
+    for (const other of dimensions) {
+      const isCode =
+        isCoded(other) && (other.role === 'region' || (!other.role && /code|id\b|nr\b/i.test(other.name)));
+      const isAbove = other.role === 'region' && other.labels.length <= names.labels.length;
+      if (other === names || other.labels.length < 2 || !(isCode || isAbove) || parents(names, other))
+        continue;
+      const pairs = new Map<number, number>();
+      const index = names.index.map((label, at) => {
+        const key = label * other.labels.length + (other.index[at] ?? 0);
+        return pairs.get(key) ?? pairs.set(key, pairs.size).size - 1;
+      });
+      if (pairs.size > Math.max(1.5 * names.labels.length, other.role ? 0 : 2)) continue;
+      const keys = [...pairs.keys()];
+      const own = keys.map((key) => Math.floor(key / other.labels.length));
+      const aliases = keys.map((key, at) => [
+        other.labels[key % other.labels.length] ?? '',
+        ...(names.aliases[own[at] ?? 0] ?? []),
+      ]);
+      const labels = own.map((label) => names.labels[label] ?? '');
+      return {
+        ...names,
+        labels,
+        aliases,
+        index,
+        parents: undefined,
+        indents: own.map((label) => names.indents?.[label] ?? 0),
+      };
+    }
+    return names;
+  });
+}

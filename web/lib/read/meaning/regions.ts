@@ -5,11 +5,39 @@ import { isTotal, nameKey } from '../labels/text.ts';
 import { COUNTRY_GROUP, REGION_CODES } from '../vocabulary/codes.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import { type Context, isLeaf, labelsWhere, type Meaning, SET_ASIDE } from './context.ts';
+import { familiesOf } from './hierarchy.ts';
 import { findSums } from './profiles.ts';
 
 function regionName(label: string): string {
   const name = REGION_CODES.get(label.toUpperCase()) ?? (label || 'Total');
   return SET_ASIDE.includes(name) ? name.replace(/^./, (letter) => letter.toUpperCase()) : name;
+}
+
+/**
+ * Places of one name get their codes, if they have persons in the same year. If they never do, they are one
+ * place whose code changed.
+ */
+function distinctNames({ cube, kept, notices }: Context, dimension: Dimension): string[] {
+  const names = dimension.labels.map(regionName);
+  if (new Set(names).size === names.length) return names;
+  const year = cube.dimensions.find(({ role }) => role === 'year');
+  const [owners, shared] = [new Map<string, number>(), new Set<string>()];
+  dimension.index.forEach((label, at) => {
+    if (!kept[at] || !((cube.values[at] ?? 0) > 0)) return;
+    const key = `${year?.index[at]} ${names[label]}`;
+    if ((owners.get(key) ?? label) !== label) shared.add(names[label] ?? '');
+    owners.set(key, label);
+  });
+  const taken = new Set<string>();
+  const distinct = names.map((name, label) => {
+    if (!shared.has(name)) return name;
+    const coded = `${name} (${dimension.aliases[label]?.[0] ?? label + 1})`;
+    const own = taken.has(coded) ? `${name} (${label + 1})` : coded;
+    taken.add(own);
+    return own;
+  });
+  if (taken.size > 0) notices.push(`Regions that share a name were told apart: ${quoteAll([...taken], 6)}.`);
+  return distinct;
 }
 
 function selected(context: Context, dimension: Dimension, names: Meaning[], wanted: string[]): Meaning[] {
@@ -27,16 +55,18 @@ function selected(context: Context, dimension: Dimension, names: Meaning[], want
 export function regionMeanings(context: Context, dimension: Dimension): Meaning[] {
   const asked = context.corrections(dimension, (meaning) => /^\p{Lu}\p{Ll}/u.test(meaning));
   const { regions = [] } = context.options;
-  const named = dimension.labels.map((label, at) => asked[at] ?? regionName(label));
+  const named = distinctNames(context, dimension).map((name, at) => asked[at] ?? name);
   const meanings = regions.length > 0 ? selected(context, dimension, named, regions) : named;
   const open = labelsWhere(meanings, isLeaf);
-  if (open.length < 2) return meanings;
+  if (open.length < 2 || !context.isAdditive) return meanings;
 
   const profiles = context.profiles(dimension);
   const texts = (label: number) => spellings(dimension, label);
   const groups = open.filter((label) => texts(label).some((text) => COUNTRY_GROUP.test(text)));
   const single = open.filter((label) => !groups.includes(label));
+  const families = familiesOf(dimension, open, profiles).filter(({ whole }) => profiles.total(whole) > 0);
   const sums = new Set([
+    ...families.filter(({ complete, parts }) => complete && parts.length > 1).map(({ whole }) => whole),
     ...(single.length > 0 ? groups : []),
     ...findSums(profiles, single, single, single.length < 9),
   ]);
@@ -74,7 +104,12 @@ export function regionMeanings(context: Context, dimension: Dimension): Meaning[
     dropped.some(
       (label) => isWide(label) && !profiles.contains(label, parts) && parts.filter(isWide).length === 0,
     );
-  context.regionsOverlap = holdsRest || isNested || exceedsSum || dropped.length < sums.size;
+  context.regionsOverlap =
+    holdsRest ||
+    isNested ||
+    families.some(({ whole }) => !sums.has(whole)) ||
+    exceedsSum ||
+    dropped.length < sums.size;
   if (context.regionsOverlap)
     context.notices.push(
       `${holdsRest ? `${quote(named[largest] ?? '')} seems to contain the other regions` : 'Some regions lie within others'}, so the regions must not be added up. Forecast one at a time.`,

@@ -5,9 +5,10 @@ import { exactRole, suggestedRole } from '../labels/names.ts';
 import { parsePeriod } from '../labels/periods.ts';
 import { namesPosition, positionOf, schemeOf } from '../labels/positions.ts';
 import { readSexes, sexOfLabel } from '../labels/sexes.ts';
-import { firstMeaning, hasWord, isRatio, isTotal, isWord } from '../labels/text.ts';
+import { firstMeaning, hasWord, isRatio, isTotal, isWord, words } from '../labels/text.ts';
 import { factorsIn } from '../labels/units.ts';
 import type { Role } from '../options.ts';
+import { statusColumn } from '../status.ts';
 
 const SAMPLE = 300;
 
@@ -77,6 +78,7 @@ export function holdsVariants(dimension: Dimension): boolean {
   const labels = dimension.labels.slice(0, SAMPLE);
   if (namesOf(dimension).some((name) => hasWord('variant', name) || isWord('run', name))) return true;
   if (labels.filter((label) => hasWord('variant', label)).length > 1) return true;
+  if (labels.length > 1 && labels.some((label) => hasWord('projection', label))) return true;
   // Under a name, “Low” and “High” may as well be levels of education.
   return (
     /^Column headings/.test(dimension.name) &&
@@ -93,6 +95,10 @@ export function guessRole(dimension: Dimension): Role | undefined {
   const labels = all.filter(
     ([label = '']) => label !== '' && !(isTotal(label) && !sexOfLabel(label)) && !isWord('notStated', label),
   );
+  // A multiplier belongs to each row, and is found there by `scaledValues`.
+  if (names.some((name) => /^(unit mult|scalar (factor|id))/.test(words(name)))) return 'ignore';
+  if (names.some(statusColumn) && all.every(([label = '']) => !namesPosition(label) || label.length < 4))
+    return 'ignore';
   const shown = roleOfLabels(names, looksLikeSex(all) ? all : labels, named);
   if (shown) return shown;
   if (exact || dimension.declared) return exact ?? dimension.declared;
@@ -104,6 +110,9 @@ export function guessRole(dimension: Dimension): Role | undefined {
     texts.some((text) => isRatio(text) || factorsIn(text).length > 0) ||
     texts.some((text) => isWord('persons', text))
   )
+    return 'measure';
+  // As in the US Census Bureau's “Estimates Base” beside “Population Estimate”.
+  if (dimension.across && texts.some((text) => hasWord('people', text) && hasWord('observed', text)))
     return 'measure';
   const places =
     texts.some(isCountry) || (texts.length > 1 && names.some((name) => /^(name|naam|nom)$/i.test(name)));

@@ -1,4 +1,5 @@
 import type { Dimension } from '../cube.ts';
+import { isOfWhich } from '../labels/outline.ts';
 import { readSexes } from '../labels/sexes.ts';
 import { cure, quote } from '../wording.ts';
 import { type Context, keepOneTotal, labelsWhere, type Meaning, SET_ASIDE } from './context.ts';
@@ -25,11 +26,12 @@ export function sexMeanings(context: Context, dimension: Dimension): Meaning[] {
       `In ${quote(dimension.name)}, 1 was read as male and 2 as female${cure('--label')}.`,
     );
   const open = labelsWhere(meanings, (meaning) => !meaning);
+  for (const label of open) if (isOfWhich(dimension.labels[label] ?? '')) meanings[label] = 'subtotal';
   if (open.length > 0)
     for (const label of findSums(
       context.profiles(dimension),
       labelsWhere(meanings, (meaning) => meaning !== 'total'),
-      open,
+      open.filter((label) => !meanings[label]),
     ))
       meanings[label] = 'total';
   keepOneTotal(meanings, () => context.profiles(dimension));

@@ -19,7 +19,7 @@ export function fromTitles(
   options: ReadOptions,
   notices: string[],
 ): Dimension[] {
-  const texts = [names[0] ?? '', ...cube.titles.slice(0, 8), ...names.slice(1)];
+  const texts = [names[0] ?? '', ...cube.titles.slice(0, 8), ...(cube.corner ?? []), ...names.slice(1)];
   const constant = (role: Role, label: string, source?: string) => {
     if (source)
       notices.push(

@@ -27,7 +27,7 @@ function unitOfLabel(dimension: Dimension, label: number): Stated | undefined {
   const texts = spellings(dimension, label).flatMap(withParts);
   // SDMX gives the unit as a power of ten.
   const isPower = namesOf(dimension).some((name) => /^unit mult/.test(words(name)));
-  const power = isPower ? texts.find((text) => /^[1-9]$/.test(text)) : undefined;
+  const power = isPower ? texts.find((text) => /^-?[1-9]$/.test(text)) : undefined;
   if (power) return { factor: 10 ** Number(power), source: `${dimension.name} ${dimension.labels[label]}` };
   // A bare number may be a code, and a bare word such as “Mill” the name of a place.
   const sign = dimension.role === 'region' ? /\p{L}.*[\d(]/u : /\p{L}/u;
@@ -36,7 +36,12 @@ function unitOfLabel(dimension: Dimension, label: number): Stated | undefined {
 
 /** Fills in the factor of each observation of one sheet. A label's unit goes before the title's. */
 function findUnits(cube: Cube, kept: Uint8Array, factors: Float64Array) {
-  const texts = [...cube.titles, ...cube.footers.filter((text) => text.length < 60)];
+  const texts = [
+    ...cube.titles,
+    ...(cube.corner ?? []),
+    ...cube.dimensions.map(({ name }) => name),
+    ...cube.footers.filter((text) => text.length < 60),
+  ];
   const titled = unitOf(texts);
   const units = titled ? [titled] : [];
   factors.fill(titled?.factor ?? 1);
@@ -44,7 +49,7 @@ function findUnits(cube: Cube, kept: Uint8Array, factors: Float64Array) {
     if (['region', 'year', 'age'].includes(dimension.role ?? '') && !dimension.across) continue;
     if (dimension.labels.length > 500) continue;
     const mentions = dimension.labels.map((_, label) =>
-      spellings(dimension, label).some((text) => unitsIn(text).length > 0 || /^[1-9]\b/.test(text)),
+      spellings(dimension, label).some((text) => unitsIn(text).length > 0 || /^-?[1-9]\b/.test(text)),
     );
     if (!mentions.includes(true)) continue;
     const own = new Map<number, Stated | undefined>();

@@ -2,13 +2,16 @@ import { type Cube, type Dimension, namesOf, spellings } from '../cube.ts';
 import { kindOfLabel } from '../labels/kinds.ts';
 import { exactRole, suggestedRole } from '../labels/names.ts';
 import { schemeOf } from '../labels/positions.ts';
-import { hasWord, isWord, lookUp } from '../labels/text.ts';
+import { hasWord, isRatio, isWord, lookUp } from '../labels/text.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import type { ReadOptions, Role } from '../options.ts';
+import { BREAK, FORECAST } from '../status.ts';
 import { cure, quote, quoteAll } from '../wording.ts';
 import { joinLevels, splitHeadings } from './headings.ts';
-import { isCoded, isImplied, mergeSynonyms } from './redundancy.ts';
-import { guessRole } from './roles.ts';
+import { closeOpenAges } from './open-ages.ts';
+import { isCoded, isImplied, mergeSynonyms, parents, separateNamesakes } from './redundancy.ts';
+import { guessRole, holdsVariants } from './roles.ts';
+import { type Subject, subjectOf } from './subject.ts';
 import { fromTitles } from './titles.ts';
 
 export const AXES = ['region', 'year', 'sex', 'age', 'position'] as const;
@@ -32,14 +35,20 @@ function nameFromNeighbours(dimension: Dimension, at: number, all: Dimension[]):
 function guessUnnamed(dimensions: Dimension[], titles: string[], notices: string[]): void {
   const [unknown, another] = dimensions.filter(
     ({ role, across, name, labels }) =>
-      !role && labels.length > 1 && (across || /^(Column [A-Z]+|Headings)$/.test(name)),
+      !role && labels.length > 1 && (across || /^(Column [A-Z]+|Headings|Tables)$/.test(name)),
   );
   if (!unknown || another) return;
   const lacks = (wanted: Role) =>
     !dimensions.some(({ role, labels }) => role === wanted && labels.length > 1);
   const mentions = (concept: 'region' | 'position') =>
     titles.slice(0, 5).some((title) => hasWord(concept, title));
-  if (lacks('region') && mentions('region') && !(lacks('position') && mentions('position')))
+  // Tables one below the other are not added up unasked.
+  if (unknown.name === 'Tables' && isImplied(unknown, dimensions)) return;
+  if (
+    lacks('region') &&
+    (unknown.name === 'Tables' || mentions('region')) &&
+    !(lacks('position') && mentions('position'))
+  )
     unknown.role = 'region';
   else if (lacks('position') && (unknown.across || mentions('position'))) unknown.role = 'position';
   else return;
@@ -58,7 +67,11 @@ function chooseAxes(dimensions: Dimension[], asked: (dimension: Dimension) => Ro
       schemeOf(namesOf(dimension), allSpellings(dimension).slice(0, 300)) !== 'marital'
         ? 1e7
         : 0) +
-      (namesOf(dimension).some((name) => suggestedRole(name) === role) ? 1e6 : 0) +
+      (namesOf(dimension).some((name) => suggestedRole(name) === role) ? 1e6 : 0) -
+      // UNdata's “Area” is urban or rural, beside the country.
+      (dimension.labels.length < 5 && dimension.labels.some((label) => /^(urban|rural)$/i.test(label))
+        ? 2e8
+        : 0) +
       dimension.labels.length +
       (kindOfLabel(dimension.labels[0] ?? '', true) === role ? 0.5 : 0) +
       (isCoded(dimension) ? 0 : 0.25);
@@ -67,6 +80,34 @@ function chooseAxes(dimensions: Dimension[], asked: (dimension: Dimension) => Ro
       .sort((a, b) => rank(b) - rank(a));
     for (const other of others) other.role = 'other';
   }
+}
+
+/** In a table of households, their type or size is the position of their head. */
+function promoteTypes(dimensions: Dimension[], asked: (dimension: Dimension) => Role | undefined): void {
+  const type = dimensions.find(
+    (dimension) => !asked(dimension) && namesOf(dimension).some((name) => isWord('householdType', name)),
+  );
+  if (type && !dimensions.some(({ role, labels }) => role === 'position' && labels.length > 1))
+    type.role = 'position';
+}
+
+/** The statuses, with those that labels give: “2026 (projected)”, “2021 b”, or any variant beside “Estimates”. */
+function labelledStatuses(cube: Cube, dimensions: Dimension[]): Uint8Array | undefined {
+  let statuses = cube.statuses;
+  for (const dimension of dimensions) {
+    const { labels, role, index } = dimension;
+    if (labels.length < 2 || labels.length > 500 || (role !== 'year' && AXES.some((axis) => axis === role)))
+      continue;
+    const hasObserved = holdsVariants(dimension) && labels.some((label) => isWord('observed', label));
+    const bits = labels.map(
+      (label) =>
+        (hasWord('projection', label) || (hasObserved && !hasWord('observed', label)) ? FORECAST : 0) |
+        (role === 'year' && /\d \[?b\]?$/.test(label) ? BREAK : 0),
+    );
+    if (bits.some(Boolean))
+      statuses = Uint8Array.from(index, (label, at) => (bits[label] ?? 0) | (statuses?.[at] ?? 0));
+  }
+  return statuses;
 }
 
 /** A row number would make every row unique, and so hide duplicates. */
@@ -94,19 +135,30 @@ function withDistinctNames(dimensions: Dimension[]): Dimension[] {
  * Gives every dimension a role, and each of region, year, sex, age and position to one at most.
  * @param names the name of the sheet, then of the file
  */
-export function assignRoles(cube: Cube, names: string[], options: ReadOptions): Cube {
+export function assignRoles(
+  cube: Cube,
+  names: string[],
+  options: ReadOptions,
+): { cube: Cube; subject: Subject } {
   const asked = (dimension: Dimension) => lookUp(options.roles, namesOf(dimension));
   const dimensions = mergeSynonyms(
-    withDistinctNames(joinLevels(splitHeadings(cube.dimensions.map(nameFromNeighbours)))).map(
-      (dimension) => ({
-        ...dimension,
-        role:
-          asked(dimension) ?? guessRole(dimension) ?? (numbersRows(dimension, cube) ? 'ignore' : undefined),
-      }),
+    separateNamesakes(
+      withDistinctNames(joinLevels(splitHeadings(cube.dimensions.map(nameFromNeighbours)))).map(
+        (dimension) => ({
+          ...dimension,
+          role:
+            asked(dimension) ?? guessRole(dimension) ?? (numbersRows(dimension, cube) ? 'ignore' : undefined),
+        }),
+      ),
     ),
   );
   for (const dimension of dimensions) dimension.role = asked(dimension) ?? dimension.role;
   const notices = [...cube.notices];
+  const found = subjectOf({ ...cube, dimensions }, names[0] ?? '');
+  // Who gives a multiplier knows the numbers to be counts.
+  const holds = options.holds ?? (found.holds === 'ratios' && options.multiplier ? 'persons' : undefined);
+  const subject = holds ? { ...found, holds, because: '' } : found;
+  if (subject.holds === 'households' || subject.holds === 'rates') promoteTypes(dimensions, asked);
   guessUnnamed(dimensions, cube.titles, notices);
   chooseAxes(dimensions, asked);
   for (const dimension of dimensions) {
@@ -114,10 +166,29 @@ export function assignRoles(cube: Cube, names: string[], options: ReadOptions): 
     dimension.role ??= 'other';
     const isHeading = labels.length === 1 && isWord('value', labels[0] ?? '') && !exactRole(name);
     const isBreakdown = dimension.role === 'other' && labels.length > 1 && !asked(dimension);
-    if (isHeading || (isBreakdown && isImplied(dimension, dimensions))) dimension.role = 'ignore';
+    // StatLine's topics come in levels, of which the last may be the positions.
+    const isTopic =
+      dimension.role === 'measure' &&
+      labels.length > 1 &&
+      !asked(dimension) &&
+      !labels.some(isRatio) &&
+      dimensions.some(
+        (finer) =>
+          finer.role === 'position' && finer.labels.length > labels.length && parents(finer, dimension),
+      );
+    if (isHeading || isTopic || (isBreakdown && isImplied(dimension, dimensions))) dimension.role = 'ignore';
     if (dimension.role !== 'ignore')
       checkLimit(labels.length, LIMITS.labels, `different labels under ${quote(name)}`);
   }
+  closeOpenAges(dimensions, cube.values);
   const added = fromTitles(cube, new Set(dimensions.map(({ role }) => role)), names, options, notices);
-  return { ...cube, dimensions: [...dimensions, ...added], notices };
+  return {
+    cube: {
+      ...cube,
+      dimensions: [...dimensions, ...added],
+      notices,
+      statuses: labelledStatuses(cube, dimensions),
+    },
+    subject,
+  };
 }

@@ -18,7 +18,7 @@ function datedBy(cube: Cube, concept: 'yearStart' | 'yearEnd'): string | undefin
     if (hasWord('issued', name) && role === 'ignore') return [];
     return [name, ...(role !== 'year' && role !== 'age' && labels.length < 5 ? labels : [])];
   });
-  return [...cube.titles, ...labels].find((text) =>
+  return [...cube.titles, ...(cube.corner ?? []), ...labels].find((text) =>
     has(concept, words(text.replace(/\d\d?:\d\d(:\d\d)?/g, ' ')).replace(DAY_OF_ISSUE, ' ')),
   );
 }
@@ -40,15 +40,31 @@ function yearEndSource({ cube, problems }: Context): string | undefined {
   return dated.end;
 }
 
+const TIDY_NAMES = ['region', 'path', 'year', 'sex', 'age', 'position', 'from', 'to'];
+
+/** Hearthcast's own form, whose years are at 1 January by definition. */
+const isTidy = ({ dimensions }: Cube) =>
+  dimensions.every(({ name, across, labels }) =>
+    across
+      ? labels.length === 1 && /^(count|share|rate|value)$/.test(labels[0] ?? '')
+      : TIDY_NAMES.includes(name),
+  );
+
 /** The year of the 1 January that each period stands for. Of several periods in a year, one is used. */
 export function yearMeanings(context: Context, dimension: Dimension): Meaning[] {
   const { options, notices } = context;
   const asked = context.corrections(dimension, (meaning) => /^\d{4}$/.test(meaning));
+  const areAll = (pattern: RegExp) => dimension.labels.every((label) => pattern.test(label));
+  const part = areAll(/^(19|20)\d\d[1-4]$/) ? 'Q' : areAll(/^(19|20)\d\d(0[1-9]|1[0-2])$/) ? 'M' : '';
+  const spelled = (text: string) =>
+    part
+      ? text.replace(/^\d{4}/, `$&${part}`)
+      : /^[2-5]\d{4}$/.test(text)
+        ? dateOfSerial(Number(text))
+        : text;
   const periods = allSpellings(dimension).map((texts, label): Period | undefined => {
     if (asked[label]) return undefined;
-    const period = firstMeaning(texts, (text) =>
-      parsePeriod(/^[2-5]\d{4}$/.test(text) ? dateOfSerial(Number(text)) : text),
-    );
+    const period = firstMeaning(texts, (text) => parsePeriod(spelled(text)));
     return period?.moved && options.yearEnd === false ? { year: period.year - 1, month: 12 } : period;
   });
   const example = (test: (period: Period) => unknown) =>
@@ -69,7 +85,7 @@ export function yearMeanings(context: Context, dimension: Dimension): Meaning[] 
   else if (
     bare &&
     options.yearEnd === undefined &&
-    dimension.name !== 'year' &&
+    !isTidy(context.cube) &&
     !/JJ00/.test(bare) &&
     !context.cube.titles.some((title) => /\b1(st)?\.? jan|january 1/i.test(title))
   )

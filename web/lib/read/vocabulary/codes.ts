@@ -4,6 +4,9 @@ const codes = (entries: Record<string, string>) => new Map(Object.entries(entrie
 const numbered = (count: number, entry: (n: number) => [string, string]) =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => entry(n)));
 
+/** SDMX's code for a total. As an alias it marks the label that any format declares to be the total. */
+export const DECLARED_TOTAL = '_T';
+
 /** SDMX and Eurostat, StatLine, StatFin and StatBank. */
 export const TOTAL_CODES = new Set(['T', '_T', 'TOTAL', 'T001038', 'T001019', 'SSS', 'IALT', 'TOT']);
 

@@ -44,4 +44,12 @@ export const finnish: Language = {
   neverMarried: 'naimat\\w+',
   divorced: 'eronn\\w+',
   widowed: 'lesk\\w+',
+  quality: 'luottamusvali\\w*|virhemarginaali|keskivirhe',
+  ofWhich: 'joista|josta|siita|niista',
+  table: 'taulukko',
+  projection: '\\w*ennuste\\w*',
+  people: 'vaesto|vakiluku|asuntovaesto',
+  households: 'asuntokunnat|kotitaloudet',
+  rate: 'osuus',
+  householdType: '(asuntokunnan|kotitalouden) (koko|tyyppi)',
 };

@@ -19,7 +19,23 @@ export type Concept =
   | 'value'
   | 'aside' // row numbers, flags and notes
   | 'filler' // adds nothing to a name: code, group
+  | 'householdType' // or size
+  // Titles
+  | 'table'
+  | 'continued'
+  | 'breakdown' // what follows it is not what is counted: “Households by number of persons”
+  | 'people' // unlike `persons`, it cannot be said of households
+  | 'households'
+  | 'headship'
+  | 'rate' // a ratio that is a part of a whole
+  | 'projection'
+  | 'observed'
+  // Statuses
+  | 'break'
+  | 'missing'
   // Labels in any column
+  | 'ofWhich'
+  | 'quality' // an error or a limit of an estimate
   | 'total'
   | 'notStated'
   | 'persons'
@@ -68,5 +84,7 @@ export type Concept =
   | 'nonHead'
   // Marital status
   | 'neverMarried'
+  | 'everMarried'
+  | 'separated'
   | 'divorced'
   | 'widowed';

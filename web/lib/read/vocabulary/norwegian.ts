@@ -36,4 +36,13 @@ export const norwegian: Language = {
   otherMember: 'ikke i par',
   head: 'kontaktperson',
   high: 'hoy',
+  quality: 'feilmargin|standardfeil',
+  ofWhich: 'herav|derav|av dette',
+  table: 'tabell',
+  projection: '\\w*framskriv\\w+|framskrevet',
+  breakdown: 'etter',
+  people: 'folkemengde',
+  households: '(privat)?husholdninger',
+  householdType: 'husholdnings(type|storrelse)',
+  break: 'brudd',
 };

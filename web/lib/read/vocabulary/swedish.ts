@@ -39,4 +39,11 @@ export const swedish: Language = {
   neverMarried: 'ogifta?',
   divorced: 'skilda?',
   widowed: 'ank(a|or|ling\\w*)',
+  quality: 'felmarginal|osakerhetstal',
+  ofWhich: 'varav|darav',
+  projection: '\\w*framskriven',
+  people: 'folkmangd\\w*',
+  households: 'hushall',
+  householdType: 'hushalls(typ|storlek)',
+  break: 'tidsseriebrott',
 };
