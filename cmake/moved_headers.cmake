@@ -14,6 +14,7 @@ set(moved_headers
     simulation/chunked_rows.h=summaries/chunked_rows.h
     simulation/fit_report.h=reports/fit_report.h
     simulation/variance_split.h=reports/variance_split.h
+    population/trend_fit.h=retired/trend_fit.h
     shares/models/cohort.h=shares/cohort/cohort.h
     shares/models/cohort_ages.h=shares/cohort/cohort_ages.h
     shares/models/cohort_errors.h=shares/cohort/cohort_errors.h

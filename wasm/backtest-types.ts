@@ -4,6 +4,7 @@ export interface BacktestOptions {
   horizons: number[];
   paths: number;
   population: 'observed' | 'trend';
+  totalsOnly?: boolean;
 }
 
 export interface HouseholdScore {
@@ -13,6 +14,7 @@ export interface HouseholdScore {
   error: number;
   bias: number;
   coverage: number;
+  errorOfNoChange: number;
 }
 
 export interface Score {
@@ -24,4 +26,5 @@ export interface Score {
   coverage: { promised: number; achieved: number }[];
   intervalScore: number;
   crps: number;
+  population: HouseholdScore;
 }

@@ -9,12 +9,13 @@ namespace hearthcast {
 constexpr auto names(BacktestPopulation /*of*/) { return words("observed", "trend"); }
 
 void fields(BacktestOptions& x, auto&& f) {
-  f("horizons", x.horizons)("paths", x.paths)("population", x.population);
-  f("models", kPassedOver)("origins", kPassedOver);  // A whole plan may be given.
+  f("horizons", x.horizons)("paths", x.paths)("population", x.population)("totalsOnly", x.totals_only);
+  f("models", kPassedOver)("origins", kPassedOver)("impossible", kPassedOver);  // A whole plan may be given.
 }
 
 void fields(HouseholdScore& x, auto&& f) {
   f("type", x.type)("forecasts", x.forecasts)("error", x.error)("bias", x.bias)("coverage", x.coverage);
+  f("errorOfNoChange", x.error_of_no_change);
 }
 
 void fields(Coverage& x, auto&& f) { f("promised", x.promised)("achieved", x.achieved); }
@@ -22,6 +23,7 @@ void fields(Coverage& x, auto&& f) { f("promised", x.promised)("achieved", x.ach
 void fields(Score& x, auto&& f) {
   f("horizon", x.horizon)("forecasts", x.forecasts)("misplaced", x.misplaced)("households", x.households);
   f("cells", x.cells)("coverage", x.coverage)("intervalScore", x.interval_score)("crps", x.crps);
+  f("population", x.population);
 }
 
 }  // namespace hearthcast

@@ -26,7 +26,7 @@ val prepare(const val& request) {
     series = std::make_unique<SeriesSet>(forecast->resolve({}));
     val outline = val::object();
     FieldWriter{outline}("years", forecast->table().years)("ages", forecast->table().ages)(
-        "notices", forecast->notices());
+        "notices", forecast->notices())("foundBreaks", forecast->found_breaks());
     return outline;
   });
 }

@@ -51,6 +51,8 @@ export interface PopulationOptions extends Partial<SettingValues['population']> 
   uncertainty?: Partial<SettingValues['population.uncertainty']>;
   /** One table for `official`, one a path for `paths`. */
   paths?: CoreTable[];
+  /** All regions together, from which `trend` borrows. */
+  peers?: CoreTable | null;
 }
 
 /**

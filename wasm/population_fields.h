@@ -28,7 +28,7 @@ void fields(PopulationRates& x, auto&& f) {
 void fields(PopulationOptions& x, auto&& f) {
   f("id", x.id)("rates", x.rates);
   f("table", kPassedOver);  // A scenario's `population` may be given as it is.
-  f("shifts", x.shifts)("uncertainty", x.uncertainty)("paths", x.paths);
+  f("shifts", x.shifts)("uncertainty", x.uncertainty)("paths", x.paths)("peers", x.peers);
 }
 
 void fields(PopulationReport& x, auto&& f) {

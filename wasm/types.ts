@@ -87,6 +87,8 @@ export interface Outline {
   /** The age groups that shares are modelled in. */
   ages: number[];
   notices: string[];
+  /** Those that the model found, besides the request's. */
+  foundBreaks: number[];
 }
 
 export interface Estimate {

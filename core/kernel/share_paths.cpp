@@ -20,13 +20,14 @@ SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fi
       first_age_(age_group_of(data.table.ages, data.min_age)),
       errors_(data, fits, kUnit) {
   for (int f = 0; f < size_of(fits); ++f)
-    fractions_.push_back(make_fraction(data.tree[f], data.fractions[f], fits[f].point));
+    fractions_.push_back(make_fraction(data.tree[f], data.fractions[f], fits[f]));
   while (first_fraction_ < size_of(fits) && !errors_.has_errors(first_fraction_)) ++first_fraction_;
   settle(size_of(data.table.positions), horizon);
 }
 
 SharePaths::FractionPaths SharePaths::make_fraction(const Fraction& sides, const FractionSeries& series,
-                                                    const Grid& point) const {
+                                                    const FractionFit& fit) const {
+  const Grid& point = fit.point;
   FractionPaths fraction{sides.of.front(), sides.against.front()};
   const auto logit_of = [&](int h, int cell) {
     return series.kinds[cell] == CellKind::kAlwaysZero  ? -kCertain
@@ -36,6 +37,12 @@ SharePaths::FractionPaths SharePaths::make_fraction(const Fraction& sides, const
   for (int h = 0; h < point.rows; ++h) {
     for (int age = 0; age < ages_; ++age)
       fraction.point.push_back({logit_of(h, age), logit_of(h, ages_ + age)});
+  }
+  for (int h = 0; h < fit.centring.rows; ++h) {
+    const auto centred = [&](int cell) {
+      return logit_of(h, cell) + static_cast<float>(kUnit * fit.centring(h, cell));
+    };
+    for (int age = 0; age < ages_; ++age) fraction.centred.push_back({centred(age), centred(ages_ + age)});
   }
   for (int cell = 0; cell < series.cell_count(); ++cell) {
     if (series.kinds[cell] == CellKind::kAlwaysZero)
@@ -70,6 +77,7 @@ void SharePaths::settle(int positions, int horizon) {
 
 void SharePaths::start(PathBlock block, const Sources& sources) {
   years_ahead_ = 0;
+  centres_ = sources.fit;
   errors_.start(block, sources);
 }
 
@@ -78,7 +86,9 @@ void SharePaths::divide(const FractionPaths& fraction, int first_age, int end_ag
   if (first_age == end_age) return;
   const int ages = ages_;
   const lanes::PowerConstants constants = lanes::kConstant.power;
-  const CommonBySex* point = fraction.point.data() + years_ahead_ * ages + first_age;
+  const CommonBySex* point =
+      (centres_ && !fraction.centred.empty() ? fraction.centred : fraction.point).data() +
+      years_ahead_ * ages + first_age;
   Floats* of = shares + fraction.of * kSexes * ages + first_age;
   Floats* against = shares + fraction.against * kSexes * ages + first_age;
   const Floats* whole = std::min(of, against);

@@ -27,7 +27,8 @@ class SharePaths {
   struct FractionPaths {
     int of = 0;  // The first position of each side stands for that side until it is divided.
     int against = 0;
-    std::vector<CommonBySex> point;  // [years ahead][age], logits to the base 2
+    std::vector<CommonBySex> point;    // [years ahead][age], logits to the base 2
+    std::vector<CommonBySex> centred;  // The same with the fit's centring, if it has any.
     std::vector<EmptyShare> empty;
   };
 
@@ -36,7 +37,8 @@ class SharePaths {
     int first, count;
   };
 
-  FractionPaths make_fraction(const Fraction& sides, const FractionSeries& series, const Grid& point) const;
+  FractionPaths make_fraction(const Fraction& sides, const FractionSeries& series,
+                              const FractionFit& fit) const;
   void settle(int positions, int horizon);
   void divide(const FractionPaths& fraction, int first_age, int end_age, const BySex* errors,
               Floats* shares) const;
@@ -45,6 +47,7 @@ class SharePaths {
   int first_age_ = 0;       // Younger ages have no errors.
   int first_fraction_ = 0;  // Nor have earlier fractions.
   int years_ahead_ = 0;
+  bool centres_ = false;
   ErrorPaths errors_;
   std::vector<FractionPaths> fractions_;
   // The shares of those ages, and those that the earlier fractions leave, are worked out once.

@@ -7,7 +7,7 @@
 #include "core/multistate/given_rates.h"
 #include "core/numerics/portable_math.h"
 #include "core/numerics/statistics.h"
-#include "core/population/trend_fit.h"
+#include "core/retired/trend_fit.h"
 
 namespace hearthcast {
 namespace {

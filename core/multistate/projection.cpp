@@ -7,7 +7,7 @@
 #include "core/multistate/consistency.h"
 #include "core/multistate/estimated_rates.h"
 #include "core/numerics/statistics.h"
-#include "core/population/trend_fit.h"
+#include "core/retired/trend_fit.h"
 #include "core/settings/check.h"
 
 namespace hearthcast {

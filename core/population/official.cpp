@@ -7,6 +7,7 @@
 #include "core/numerics/grid.h"
 #include "core/numerics/statistics.h"
 #include "core/population/own_forecast.h"
+#include "core/population/trend/trend_plan.h"
 
 namespace hearthcast {
 namespace {
@@ -91,6 +92,13 @@ class OfficialPopulation : public PopulationModel {
 
 std::unique_ptr<PopulationModel> model_of_errors(const PopulationInput& input) {
   if (!input.options.rates.empty()) return make_cohort_component(input);
+  if (input.options.edition != TrendEdition::kFormat1 && has_mothers(input.table)) {
+    std::unique_ptr<PopulationModel> model = make_damped_trend(input, {});
+    model->notices = {text(
+        "The official population forecast has no range of its own. It is given that of ",
+        input.table.years.size() > 1 ? "a forecast from this table's past." : "a usual place of this size.")};
+    return model;
+  }
   const bool has_history = size_of(input.table.years) >= kFewestYearsForTrend;
   std::unique_ptr<PopulationModel> model =
       has_history ? make_trend_population(input) : make_exampleland_population(input);

@@ -12,8 +12,14 @@ namespace hearthcast {
 
 enum class Calibration { kUn, kDanish };
 
-inline constexpr const char* kWithVitalRates = "population=cohort-component,exampleland";
-inline constexpr const char* kWithScaledErrors = "population=cohort-component,exampleland population.rates";
+// kFormat1 is core/retired/ratio_trend.cpp.
+enum class TrendEdition { kFormat1, kDamped };
+
+inline constexpr const char* kWithVitalRates =
+    "population=cohort-component,exampleland population=trend&population.edition!=format-1";
+inline constexpr const char* kWithScaledErrors =
+    "population=cohort-component,exampleland population.rates "
+    "population=trend,official&population.edition!=format-1";
 
 // Added to the point forecast, growing in a straight line to their full size over `years`.
 struct Shifts {
@@ -53,11 +59,18 @@ struct PopulationOptions {
   HEARTHCAST_SETTING(Calibration, calibration, Calibration::kUn, .label = "Size of the population’s errors",
                      .help = "Fitted to the bounds of the rates, or to Denmark's CVs in Keilman's slides.",
                      .choices = {{"un", "As the UN’s bounds"}, {"danish", "As Denmark in the slides"}},
-                     .read_by = "population.rates");
+                     .read_by = "population.rates&population!=trend");
   Shifts shifts;
   Uncertainty uncertainty;
   // Persons in future years, in any positions: one table for `official`, one a path for `paths`.
   std::vector<Table> paths;
+  // trend: all regions of the table together, from which a small one borrows. Its positions do not matter.
+  Table peers;
+  HEARTHCAST_SETTING(
+      TrendEdition, edition, TrendEdition::kDamped, .label = "Edition of the population’s trend",
+      .help = "How a table's own past is carried forward.",
+      .choices = {{"format-1", "Cohort change ratios"}, {"damped", "Rising survival and damped migration"}},
+      .flag = "trend-edition", .read_by = "population=trend,official", .before = "format-1", .method = true);
 };
 
 }  // namespace hearthcast

@@ -3,6 +3,23 @@
 
 namespace hearthcast {
 
+constexpr int kOldestTrendMother = 39;
+
+bool has_mothers(const Table& table) { return table.ages.front() + kOldestTrendMother < table.ages.back(); }
+
+void check_trend_table(const Table& table) {
+  if (table.years.size() < 2) {
+    refuse(
+        "The population forecast \"trend\" needs at least 2 observed years, but the fitting period has only ",
+        table.years.front(), ". Fit on more years, or choose another population forecast.");
+  }
+  if (!has_mothers(table)) {
+    refuse("The population forecast \"trend\" needs closed age groups up to at least ",
+           table.ages.front() + kOldestTrendMother, ", but the table's open group is ", table.ages.back(),
+           "+.");
+  }
+}
+
 std::unique_ptr<PopulationModel> make_population(const PopulationInput& input) {
   if (input.options.id == "trend") return make_trend_population(input);
   if (input.options.id == "constant") return make_constant_population(input);

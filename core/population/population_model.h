@@ -52,7 +52,12 @@ struct PopulationInput {
 // Refuses an unknown id.
 std::unique_ptr<PopulationModel> make_population(const PopulationInput& input);
 
-// Cohort change ratios and a child-woman ratio, with errors from the table's own history.
+// Whether a table's closed age groups cover the mothers of those who enter it, as `trend` needs.
+bool has_mothers(const Table& table);
+// Refuses a table without them, or of one year.
+void check_trend_table(const Table& table);
+
+// Survival, births and damped migration, all read from the table's own history.
 std::unique_ptr<PopulationModel> make_trend_population(const PopulationInput& input);
 // The jump-off population in every year, which leaves the effect of the shares alone.
 std::unique_ptr<PopulationModel> make_constant_population(const PopulationInput& input);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/numerics/statistics.h"
 #include "core/scoring/scored_series.h"
@@ -10,7 +11,7 @@
 namespace hearthcast {
 namespace {
 
-// Intervals are scored on cells with at least this many persons observed or, in a place too small for
+// Intervals are scored on cells with at least this many persons at the origin or, in a place too small for
 // that, with at least this part of the scored population.
 constexpr double kLeastPersons = 1000;
 constexpr double kLeastPart = 0.004;
@@ -18,27 +19,28 @@ constexpr int kMostPaths = 10000;
 
 // One year of one forecast, by series.
 struct Comparison {
+  std::vector<double> start;
   std::vector<double> observed;
-  std::vector<double> point;
-  std::vector<std::span<float>> samples;
+  std::vector<std::span<const float>> samples;  // Sorted.
 
-  std::span<const float> sorted_sample(int series) const {
-    std::sort(samples[series].begin(), samples[series].end());
-    return samples[series];
+  double median(int series) const {
+    return quantile_of(size_of(samples[series]), 0.5,
+                       [&](int rank) { return double{samples[series][rank]}; });
   }
 };
 
 void score_cells(const Comparison& year, int cells, Score& score) {
   const double population = sum(std::span(year.observed).first(cells));
+  const double least = std::min(kLeastPersons, kLeastPart * sum(std::span(year.start).first(cells)));
   std::array<int, kCoverageLevels.size()> inside{};
   double interval_scores = 0;
   double ranked_scores = 0;
   for (int cell = 0; cell < cells; ++cell) {
     const double observed = year.observed[cell];
-    score.misplaced += std::abs(year.point[cell] - observed) / 2 / population;
-    if (observed < std::min(kLeastPersons, kLeastPart * population)) continue;
+    score.misplaced += std::abs(year.median(cell) - observed) / 2 / population;
+    if (year.start[cell] < least) continue;
     ++score.cells;
-    const std::span<const float> sample = year.sorted_sample(cell);
+    const std::span<const float> sample = year.samples[cell];
     for (size_t level = 0; level < inside.size(); ++level) {
       inside[level] += central_interval(sample, kCoverageLevels[level]).holds(observed) ? 1 : 0;
     }
@@ -53,15 +55,13 @@ void score_cells(const Comparison& year, int cells, Score& score) {
   score.crps = by_cell(ranked_scores);
 }
 
-void score_households(const Comparison& year, const ScoredSeries& scored, Score& score) {
-  for (int type = 0; type < size_of(scored.household_types); ++type) {
-    const int series = scored.cells + type;
-    const double observed = year.observed[series];
-    if (observed == 0) continue;
-    const double error = year.point[series] / observed - 1;
-    const bool inside = central_interval(year.sorted_sample(series), kScoredLevel).holds(observed);
-    score.households.push_back({scored.household_types[type], 1, std::abs(error), error, inside ? 1.0 : 0.0});
-  }
+// No forecasts where there was nothing to count.
+HouseholdScore score_total(const Comparison& year, int series, const std::string& type) {
+  const double observed = year.observed[series];
+  if (observed == 0) return {};
+  const double error = year.median(series) / observed - 1;
+  const bool inside = central_interval(year.samples[series], kScoredLevel).holds(observed);
+  return {type, 1, std::abs(error), error, inside ? 1.0 : 0.0, std::abs(year.start[series] / observed - 1)};
 }
 
 std::vector<int> observed_horizons(const Request& request, const BacktestOptions& options) {
@@ -84,31 +84,43 @@ std::vector<Score> score_origin(Request request, const BacktestOptions& options)
   const std::vector<int> horizons = observed_horizons(request, options);
   if (horizons.empty()) return {};
   request.to = request.fit_to + horizons.back();
-  Forecast forecast = past_forecast(request, options.population);
-  const ScoredSeries scored = scored_series(request.positions, outcomes.ages, request.min_age);
+  // With one position, the population is all that there is to forecast.
+  const bool given = options.population == BacktestPopulation::kObserved && request.positions.size() > 1;
+  Forecast forecast =
+      past_forecast(request, given ? BacktestPopulation::kObserved : BacktestPopulation::kTrend);
+  ScoredSeries scored = scored_series(request.positions, outcomes.ages, request.min_age);
+  if (options.totals_only)
+    scored.series.erase(scored.series.begin(), scored.series.begin() + std::exchange(scored.cells, 0));
+  scored.series.push_back({{Unit::kPersons, outcomes.positions}});
   const SeriesSet series = forecast.resolve(scored.series);
   const Grid observed = observe_series(outcomes, series);
-  const std::vector<float> point = forecast.simulate(series, 0, 1, kNoErrors);
+  const auto observed_in = [&](int year) {
+    return observed.column(static_cast<int>(
+        std::lower_bound(outcomes.years.begin(), outcomes.years.end(), year) - outcomes.years.begin()));
+  };
   std::vector<float> paths = forecast.simulate(series, 0, options.paths);
 
   std::vector<Score> scores;
   for (const int horizon : horizons) {
     const int year = request.fit_to + horizon;
-    const auto column =
-        std::lower_bound(outcomes.years.begin(), outcomes.years.end(), year) - outcomes.years.begin();
-    Comparison comparison{observed.column(static_cast<int>(column)), {}, {}};
-    if (sum(std::span(comparison.observed).first(scored.cells)) == 0) {
+    Comparison comparison{observed_in(request.fit_to), observed_in(year), {}};
+    if (scored.cells > 0 && sum(std::span(comparison.observed).first(scored.cells)) == 0) {
       refuse("The table has nobody aged ", request.min_age, " or more in ", year,
              " to score a forecast against.");
     }
     for (int s = 0; s < series.size(); ++s) {
       const size_t index = static_cast<size_t>(s) * forecast.horizon() + horizon - 1;
-      comparison.point.push_back(point[index]);
-      comparison.samples.push_back(std::span(paths).subspan(index * options.paths, options.paths));
+      const std::span<float> sample = std::span(paths).subspan(index * options.paths, options.paths);
+      std::sort(sample.begin(), sample.end());
+      comparison.samples.emplace_back(sample);
     }
     Score& score = scores.emplace_back(Score{horizon, 1});
     score_cells(comparison, scored.cells, score);
-    score_households(comparison, scored, score);
+    for (int type = 0; type < size_of(scored.household_types); ++type) {
+      const HouseholdScore total = score_total(comparison, scored.cells + type, scored.household_types[type]);
+      if (total.forecasts > 0) score.households.push_back(total);
+    }
+    if (!given) score.population = score_total(comparison, series.size() - 1, "");
   }
   return scores;
 }

@@ -12,6 +12,8 @@ struct BacktestOptions {
   std::vector<int> horizons{1, 5, 10, 15};
   int paths = 500;
   BacktestPopulation population = BacktestPopulation::kObserved;
+  // Leaves out the cells, which take most of the time.
+  bool totals_only = false;
 };
 
 // Scores the forecast from `request.fit_to`, the origin, at each horizon whose year the table has.

@@ -63,6 +63,10 @@ Request known_at_jump_off(Request request) {
         "A back-test starts from a year of the table that has a later one to compare with. The table covers ",
         years.front(), " to ", years.back(), ", and ", request.fit_to, " is not such a year.");
   }
+  if (request.model.id == "supplied")
+    refuse(
+        "A supplied path may have been made with what came about in view, so it cannot be scored as a "
+        "forecast.");
   check_between("The last year of a back-test", request.to, request.fit_to + 1, years.back());
   request.table = select_years(request.table, years.front(), request.fit_to);
   std::erase_if(request.breaks, [&](int year) { return year > request.fit_to; });
@@ -74,7 +78,15 @@ Request known_at_jump_off(Request request) {
   std::erase_if(request.model.multistate.rates,
                 [&](const RateRecord& rate) { return !rate.year || *rate.year >= request.fit_to; });
   request.model.multistate.totals.clear();
-  request.population = {};
+  // Rates and official forecasts know what came about, so the table's own trend stands in for them.
+  PopulationOptions population{.id = request.population.id == "constant" ? "constant" : "trend"};
+  population.edition = request.population.edition;
+  if (request.population.id == "trend") population.uncertainty = request.population.uncertainty;
+  if (!request.population.peers.empty()) {
+    check_table(request.population.peers, "The table of all regions");
+    population.peers = select_years(request.population.peers, years.front(), request.fit_to);
+  }
+  request.population = std::move(population);
   return request;
 }
 

@@ -13,7 +13,7 @@ namespace hearthcast {
 enum class BacktestPopulation { kObserved, kTrend };
 
 // The request as it stood at its jump-off: every table is cut off there, and assumptions about later years
-// are dropped. A supplied path is kept, since it is the forecast under test.
+// are dropped. A supplied path cannot be cut off, and is refused.
 Request known_at_jump_off(Request request);
 
 // Fitted on known_at_jump_off(request) alone.

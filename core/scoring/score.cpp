@@ -13,17 +13,21 @@ void join_means(double& mean, int count, double added, int added_count) {
   mean = count == 0 ? added : (mean * count + added * added_count) / (count + added_count);
 }
 
+void join(HouseholdScore& pooled, const HouseholdScore& added) {
+  for (double HouseholdScore::*figure : {&HouseholdScore::error, &HouseholdScore::bias,
+                                         &HouseholdScore::coverage, &HouseholdScore::error_of_no_change})
+    join_means(pooled.*figure, pooled.forecasts, added.*figure, added.forecasts);
+  pooled.forecasts += added.forecasts;
+}
+
 void join(std::vector<HouseholdScore>& pooled, const HouseholdScore& added) {
   const auto found = std::find_if(pooled.begin(), pooled.end(),
                                   [&](const HouseholdScore& score) { return score.type == added.type; });
   if (found == pooled.end()) {
     pooled.push_back(added);
-    return;
+  } else {
+    join(*found, added);
   }
-  join_means(found->error, found->forecasts, added.error, added.forecasts);
-  join_means(found->bias, found->forecasts, added.bias, added.forecasts);
-  join_means(found->coverage, found->forecasts, added.coverage, added.forecasts);
-  found->forecasts += added.forecasts;
 }
 
 void join(Score& pooled, const Score& added) {
@@ -31,6 +35,7 @@ void join(Score& pooled, const Score& added) {
     refuse("Scores with different intervals cannot be pooled.");
   join_means(pooled.misplaced, pooled.forecasts, added.misplaced, added.forecasts);
   pooled.forecasts += added.forecasts;
+  join(pooled.population, added.population);
   for (const HouseholdScore& households : added.households) join(pooled.households, households);
   for (size_t level = 0; level < pooled.coverage.size(); ++level) {
     join_means(pooled.coverage[level].achieved, pooled.cells, added.coverage[level].achieved, added.cells);

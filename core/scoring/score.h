@@ -20,6 +20,7 @@ struct HouseholdScore {
   double error = 0;   // Absolute.
   double bias = 0;    // Positive where the forecast was too high.
   double coverage = 0;
+  double error_of_no_change = 0;
 };
 
 struct Coverage {
@@ -37,6 +38,7 @@ struct Score {
   std::vector<Coverage> coverage;
   double interval_score = kNone;  // Persons.
   double crps = kNone;
+  HouseholdScore population;  // The same figures for all persons. No forecasts where it was given.
 };
 
 // One score for each horizon, ascending, from the scores of any origins or regions.

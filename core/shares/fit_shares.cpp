@@ -1,5 +1,7 @@
 #include "core/shares/fit_shares.h"
 
+#include <algorithm>
+
 #include "core/settings/check.h"
 #include "core/shares/correlations.h"
 #include "core/shares/errors/errors.h"
@@ -51,6 +53,7 @@ std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions&
     for (size_t f = 0; f < fits.size(); ++f) {
       fits[f].errors = std::move(others[f].errors);
       fits[f].degrees_of_freedom = others[f].degrees_of_freedom;
+      if (!errors.donor) fits[f].centring = std::move(others[f].centring);
       for (const std::string& notice : others[f].notices) {
         if (index_of(fits[f].notices, notice) < 0)
           fits[f].notices.push_back(notice + " That model gives only the errors here.");
@@ -71,6 +74,10 @@ std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions&
     }
     override_correlations(fit.errors, input.options[f], typical_age_width(fractions[f].ages));
   }
+  const auto is_fixed = [](const Fraction& fraction) { return fraction.fixed; };
+  if (!fits.empty() && std::all_of(input.data.tree.begin(), input.data.tree.end(), is_fixed))
+    fits.front().notices.emplace_back(
+        "Every fraction of the tree is fixed, so the shares have no trend and no uncertainty.");
   return fits;
 }
 

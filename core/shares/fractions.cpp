@@ -59,13 +59,24 @@ std::vector<FractionSeries> observe_fractions(const Table& table, const Fraction
                                               const std::vector<int>& breaks) {
   const std::vector<int> sources = source_cells(table);
   const Grid blank(size_of(table.years), table.cell_count());
+  Grid persons_in_all = blank;
+  for (int year = 0; year < blank.rows; ++year) {
+    for (int cell = 0; cell < blank.columns; ++cell)
+      persons_in_all(year, cell) = table.population(year, cell);
+  }
   std::vector<FractionSeries> all;
   for (const Fraction& fraction : tree) {
-    FractionSeries series{fraction.id, table.years,
-                          table.ages,  age_group_of(table.ages, min_age),
-                          blank,       blank,
-                          blank,       std::vector<double>(blank.columns),
-                          {},          usable_steps(table.years, breaks)};
+    FractionSeries series{fraction.id,
+                          table.years,
+                          table.ages,
+                          age_group_of(table.ages, min_age),
+                          blank,
+                          blank,
+                          blank,
+                          std::vector<double>(blank.columns),
+                          {},
+                          usable_steps(table.years, breaks),
+                          persons_in_all};
     for (int cell = 0; cell < blank.columns; ++cell) {
       for (int year = 0; year < blank.rows; ++year) {
         const std::span<const double> persons = table.by_position(year, sources[cell]);

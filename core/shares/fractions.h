@@ -35,6 +35,7 @@ struct FractionSeries {
   std::vector<double> jump_off;
   std::vector<CellKind> kinds;
   std::vector<Step> steps;
+  Grid persons;  // [year][cell], in all positions
 
   int age_count() const { return size_of(ages); }
   int cell_count() const { return kSexes * age_count(); }

@@ -72,11 +72,29 @@ struct OtherTable {
   bool operator==(const OtherTable&) const = default;
 };
 
+// The named sets of core/shares/cohort/cohort_constants.h.
+enum class CohortEdition { kFormat1, kPanels };
+
+inline constexpr const char* kPanelCohort =
+    "model=cohort&model.edition!=format-1 errors=cohort&model.edition!=format-1";
+
 struct ModelOptions {
   std::string id = "brass";
   std::vector<OtherTable> pool;  // brass
   Table path;                    // supplied: persons or shares in future years
   MultistateOptions multistate;
+  HEARTHCAST_SETTING(CohortEdition, edition, CohortEdition::kPanels, .label = "Edition of the cohort model",
+                     .help = "Its named set of constants.",
+                     .choices = {{"format-1", "Chosen on one register"},
+                                 {"panels", "Learnt from censuses, surveys and registers"}},
+                     .flag = "cohort-edition", .read_by = "model=cohort errors=cohort", .before = "format-1",
+                     .method = true);
+  HEARTHCAST_SETTING(bool, find_breaks, true, .label = "Look for more breaks",
+                     .help = "A step that stands far out from the rest is left out too.",
+                     .read_by = kPanelCohort, .before = "yes");
+  HEARTHCAST_SETTING(std::vector<int>, not_breaks, {}, .label = "Steps that are no breaks",
+                     .help = "Years whose step is real change, however far it stands out.", .low = 1500,
+                     .high = 2600, .read_by = kPanelCohort, .before = "none");
 
   bool operator==(const ModelOptions&) const = default;
 };

@@ -38,6 +38,10 @@ struct FractionFit {
   std::vector<Estimate> estimates;
   std::vector<Curve> curves;
   std::vector<std::string> notices;
+  // Like `point`, and added to it on paths that have the errors of the fit. Empty for most models.
+  Grid centring;
+  // First years of new methods that the model found for itself. Only the first fraction lists them.
+  std::vector<int> found_breaks;
 };
 
 // A table in the forecast's positions, age groups and fitting years, with its fractions.

@@ -86,7 +86,8 @@ FractionTree build_tree(const std::vector<Split>& splits, const std::vector<std:
 std::vector<Split> default_tree(const Classification& classification, bool fix_children) {
   check_classification(classification);
   std::vector<Split> splits;
-  add_default_splits(classification, fix_children, splits);
+  // To hold the only fraction would leave nothing to forecast.
+  add_default_splits(classification, fix_children && classification.size() > 2, splits);
   return splits;
 }
 

@@ -40,6 +40,10 @@ class Forecast {
   const ShareData& data() const { return data_; }
 
   std::vector<std::string> notices() const;
+  // Besides those of the request.
+  std::vector<int> found_breaks() const {
+    return fits_.empty() ? std::vector<int>() : fits_.front().found_breaks;
+  }
 
   SeriesSet resolve(const std::vector<Series>& series) const;
 

@@ -1,5 +1,5 @@
 /** What the two engines take besides settings: the choice of population, and multistate rates and totals. */
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import { ownDataset } from '../lib/packs/library.ts';
 import { isUnPack } from '../lib/packs/pack.ts';
@@ -9,6 +9,7 @@ import {
   PLAIN_POPULATIONS,
   plainPopulation,
   populationOnRates,
+  withCountry,
   withOwnPopulation,
 } from '../lib/scenario/population.ts';
 import type { Multistate, Scenario } from '../lib/scenario/schema.ts';
@@ -17,6 +18,7 @@ import { notify } from './output.ts';
 
 export interface EngineOptions {
   population?: string;
+  country?: string;
   rates?: string;
   totals?: string;
 }
@@ -30,6 +32,12 @@ export function addEngineOptions(command: Command): void {
     .option(
       '--population <id|file>',
       "trend, constant, exampleland, a pack such as un:nld, or your own forecast (default: the pack's own, else trend)",
+    )
+    .addOption(
+      new Option(
+        '--country <iso>',
+        "the table's trend, on this country's UN mortality and fertility, as in nld",
+      ).conflicts('population'),
     )
     .optionsGroup(MULTISTATE_HEADING)
     .option('--rates <file>', 'transition rates or probabilities (default: estimated from the table)')
@@ -58,8 +66,21 @@ export async function applyEngineOptions(
   start: Scenario,
   options: EngineOptions,
 ): Promise<Scenario> {
+  const { population, country } = options;
   const scenario =
-    options.population === undefined ? start : await choosePopulation(runtime, start, options.population);
+    country !== undefined
+      ? withCountry(start, runtime.library.info(`un:${country.toLowerCase().replace(/^un:/, '')}`))
+      : population === undefined
+        ? start
+        : await choosePopulation(runtime, start, population);
+  if (
+    population === undefined &&
+    scenario.population.id === 'constant' &&
+    scenario.fit.from === scenario.fit.to
+  )
+    notify(
+      'One year shows no trend, so the population is held. To forecast it, name the country, as in --country nld.',
+    );
   const change: Partial<Multistate> =
     options.totals === undefined ? {} : { totals: parseTotals(options.totals) };
   if (options.rates) {

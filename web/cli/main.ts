@@ -14,6 +14,7 @@ import { addPaperCommand } from './commands/paper.ts';
 import { addPathsCommand } from './commands/paths.ts';
 import { addPopulationCommand } from './commands/population.ts';
 import { addReadCommand } from './commands/read.ts';
+import { addReportCommand } from './commands/report.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addSharesCommand } from './commands/shares.ts';
 import { addTemplateCommand } from './commands/template.ts';
@@ -32,6 +33,7 @@ for (const add of [
   addPopulationCommand,
   addPathsCommand,
   addCompareCommand,
+  addReportCommand,
   addFitCommand,
   addBacktestCommand,
   addPaperCommand,

@@ -194,6 +194,9 @@ export async function buildScenario(
   scenario = await applyEngineOptions(runtime, scenario, options);
   scenario = await applyPositionOptions(core, withWeights(scenario, corrections), dataset, options);
   scenario = applySettingFlags(await applyErrorOptions(runtime, scenario, options), options);
+  // "none" means what it says.
+  if (options.breaks?.length === 0 && scenario.model.findBreaks && !('findBreaks' in options))
+    scenario = { ...scenario, model: { ...scenario.model, findBreaks: false } };
   return {
     ...scenario,
     fit: { ...scenario.fit, breaks: options.breaks ?? scenario.fit.breaks },

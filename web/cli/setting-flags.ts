@@ -76,7 +76,7 @@ function sayUnused(scenario: Scenario, setting: Setting): void {
     );
   if (setting.group.startsWith('population') && !setting.method)
     throw new Refusal(
-      `The population forecast "${population.id}" has no vital rates for ${flag} to change. Add --population un:nld or another country.`,
+      `The population forecast "${population.id}" has no vital rates for ${flag} to change. Add --population trend, or a country such as --population un:nld.`,
     );
   notify(`${flag} has no effect with --model ${model.id}, --errors ${errors.id} and the other settings.`);
 }

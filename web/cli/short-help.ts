@@ -8,6 +8,7 @@ const USUAL = [
   '--breaks',
   '--model',
   '--population',
+  '--country',
   '--preset',
   '--paths',
   '--seed',

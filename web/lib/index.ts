@@ -2,6 +2,7 @@
 
 import * as backtests from './backtest/backtest.ts';
 import * as backtestSheets from './backtest/sheet.ts';
+import * as records from './backtest/track-record.ts';
 import { type Argument, checked, listOf, NUMBER, objectWith, oneOf, optional, TEXT } from './checked.ts';
 import * as positions from './data/positions.ts';
 import * as tables from './data/table.ts';
@@ -98,6 +99,12 @@ export const coverageAt = checked(backtests.coverageAt, SCORE, NUMBER);
 export const householdError = checked(backtests.householdError, SCORE);
 export const backtestSheet = checked(backtestSheets.backtestSheet, BACKTEST);
 export const coverageSheet = checked(backtestSheets.coverageSheet, BACKTEST);
+export const trackRecord = checked(records.trackRecord, RUNTIME, RESOLVED, OPTIONS);
+export const recordInWords = checked(
+  records.recordInWords,
+  objectWith('the result of trackRecord', 'series'),
+  TEXT,
+);
 export const changePosition = checked(positions.changePosition, POSITIONS, TEXT, CHANGE);
 export const mergePositions = checked(positions.mergePositions, POSITIONS, TEXT, IDS);
 export const positionsAt = checked(positions.positionsAt, IDS, oneOf(positions.DETAILS));
@@ -157,6 +164,7 @@ export const populationOnRates = checked(
   populations.populationOnRates,
   objectWith('the result of runtime.library.info', 'id', 'hash'),
 );
+export const withCountry = checked(populations.withCountry, SCENARIO);
 export const resolveScenario = checked(
   requests.resolveScenario,
   objectWith('runtime.library', 'pack', 'dataset'),

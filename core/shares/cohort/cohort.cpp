@@ -1,65 +1,89 @@
 #include "core/shares/cohort/cohort.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "core/shares/cohort/cohort_breaks.h"
 #include "core/shares/cohort/cohort_households.h"
+#include "core/shares/cohort/cohort_noise.h"
 #include "core/shares/cohort/cohort_record.h"
 #include "core/shares/model_list.h"
 
 namespace hearthcast {
 namespace {
 
-// Past forecasts start within this many years of the jump-off, and rest on at least two years of change.
-constexpr int kYearsOfRecord = 20;
-constexpr int kLeastYearsOfChange = 2;
-
 class CohortModel {
  public:
-  explicit CohortModel(const ShareData& data)
+  CohortModel(const ShareData& data, const CohortConstants& constants)
       : data_(data),
+        constants_(constants),
+        reversion_(estimate_reversion(data, constants)),
         ladder_(data.table.ages, data.fractions.front().first_age),
-        trend_(ladder_),
-        default_spread_(ladder_),
+        trend_(ladder_, constants),
+        default_spread_(ladder_, constants),
         headship_(data) {}
 
-  std::vector<CohortPath> paths(const History& history, int horizon) const {
+  History history(int last) const { return {data_.fractions.front(), last, constants_, reversion_}; }
+
+  // They reach the record's horizon at least, because the errors depend on the change up to there.
+  // `capped_from` receives what reconcile_households() returns.
+  std::vector<CohortPath> paths(const History& history, int horizon, int* capped_from = nullptr) const {
+    if (constants_.error_per_change > 0) horizon = std::max(horizon, constants_.record_horizon);
     std::vector<CohortPath> all;
     all.reserve(data_.fractions.size());
     for (const FractionSeries& series : data_.fractions)
       all.push_back(trend_.project(series, history, horizon));
-    reconcile_households(data_, headship_, history, all);
+    const int capped = reconcile_households(data_, headship_, history, all);
+    if (capped_from != nullptr) *capped_from = capped;
     return all;
   }
 
-  std::vector<CohortSpread> spreads(const History& history) const {
+  std::vector<CohortSpread> spreads(const History& history, const std::vector<CohortPath>& paths) const {
     std::vector<CohortSpread> all(data_.fractions.size());
-    for (int f = 0; f < size_of(all); ++f) all[f] = default_spread_(data_, f, history);
+    for (int f = 0; f < size_of(all); ++f) {
+      const Grid& logits = paths[f].logits;
+      const int years = std::min(logits.rows - 1, constants_.record_horizon);
+      std::vector<double> changes(logits.columns);
+      for (int cell = 0; cell < logits.columns; ++cell)
+        changes[cell] = (logits(years, cell) - logits(0, cell)) / years;
+      all[f] = default_spread_(data_, f, history, changes);
+    }
     return all;
   }
 
   TrackRecord record() const {
-    TrackRecord record(data_, ladder_);
+    TrackRecord record(data_, ladder_, constants_);
     const std::vector<int>& years = data_.table.years;
     for (int origin = 0; origin + 1 < size_of(years); ++origin) {
-      const History history(data_.fractions.front(), origin);
+      const History then = history(origin);
       const int years_since = years.back() - years[origin];
-      if (years_since > kYearsOfRecord || history.years_of_change() < kLeastYearsOfChange) continue;
-      record.add(origin, paths(history, std::min(years_since, kRecordHorizon)), spreads(history));
+      if (years_since > constants_.years_of_record ||
+          then.years_of_change() < constants_.least_years_of_change)
+        continue;
+      const std::vector<CohortPath> forecast = paths(then, std::min(years_since, constants_.record_horizon));
+      record.add(origin, forecast, spreads(then, forecast), reversion_ > 0);
     }
     return record;
   }
 
  private:
   const ShareData& data_;
+  const CohortConstants& constants_;
+  double reversion_;
   AgeLadder ladder_;
   CohortTrend trend_;
   DefaultSpread default_spread_;
   Headship headship_;
 };
 
-FractionFit point_fit(const FractionSeries& series, const CohortPath& path, const FractionOptions& options) {
-  FractionFit fit = held_fit(series, path.logits.rows - 1);
+FractionFit point_fit(const FractionSeries& series, const CohortPath& path, const FractionOptions& options,
+                      const History& history, int horizon) {
+  FractionFit fit = held_fit(series, horizon);
+  for (int h = 0; history.constants().keeps_small_counts && h <= horizon; ++h)
+    std::copy_n(path.logits.row(0).begin(), series.cell_count(), fit.point.row(h).begin());
   if (!series.any_modelled()) return fit;
+  if (history.constants().chance_reversion < 1)
+    fit.estimates.push_back({"both", "reversion", history.reversion()});
   for (int cell = 0; cell < series.cell_count(); ++cell) {
     if (!series.modelled(cell)) continue;
     for (int h = 1; h < fit.point.rows; ++h) {
@@ -73,59 +97,109 @@ FractionFit point_fit(const FractionSeries& series, const CohortPath& path, cons
   return fit;
 }
 
-void add_errors(const ModelInput& input, const TrackRecord& record, std::vector<CohortSpread> spreads,
-                std::vector<FractionFit>& fits) {
+void add_errors(const ShareData& data, const TrackRecord& record, std::vector<CohortSpread> spreads,
+                const CohortConstants& constants, std::vector<FractionFit>& fits) {
   const Grid loadings = record.loadings();
   for (int f = 0; f < size_of(fits); ++f) {
-    const FractionSeries& series = input.data.fractions[f];
+    const FractionSeries& series = data.fractions[f];
     if (!series.any_modelled()) continue;
     const std::vector<double> factors = record.factors(f);
+    const std::vector<double> rebasing = rebasing_variances(series, constants);
+    CohortSpread& spread = spreads[f];
     for (int cell = 0; cell < series.cell_count(); ++cell) {
-      spreads[f].trend[cell] *= factors[cell];
-      spreads[f].sampling[cell] *= factors[cell];
+      spread.trend[cell] *= factors[cell];
+      // Binomial noise and a survey's were not guessed, and so need no default's factor.
+      const double own = factors[cell] / constants.default_factor;
+      spread.sampling[cell] *= series.modelled(cell) ? own : 0.0;
+      spread.noise[cell] *= own * own;
+      spread.walk[cell] = own * own * spread.walk[cell] + rebasing[cell];
     }
     const std::span<const double> own = loadings.row(f).first(f + 1);
-    fits[f].errors = cohort_error_terms(spreads[f], {own.begin(), own.end()}, typical_age_width(series.ages),
-                                        input.horizon);
+    fits[f].errors = cohort_error_terms(spread, {own.begin(), own.end()}, typical_age_width(series.ages),
+                                        fits[f].point.rows - 1, constants);
+    fits[f].centring = centring_of(fits[f].point, spread, constants);
     fits[f].residuals = record.residuals(f);
     fits[f].estimates.push_back({"both", "error_factor", record.overall_factor()});
     fits[f].estimates.push_back({"both", "past_forecasts", record.evidence()});
-    add_age_curves(fits[f], series, "drift_sd", spreads[f].trend);
+    add_age_curves(fits[f], series, "drift_sd", spread.trend);
   }
 }
 
 std::string short_series_notice(const History& history) {
   if (history.steps().empty()) {
     return "The cohort model has no recent change to follow, so shares stay as at the jump-off and the "
-           "intervals "
-           "have a default width. Two censuses or six years of data would give it a trend.";
+           "intervals have a default width. Two censuses or six years of data would give it a trend.";
   }
-  return text("The cohort model has only ", history.years_of_change(), " of the ", kYearsForFullTrend,
+  return text("The cohort model has only ", history.years_of_change(), " of the ",
+              history.constants().years_for_full_trend,
               " years of change that it needs, so it follows the trend in part and widens its intervals.");
+}
+
+std::string break_notice(const FoundBreak& found) {
+  return text("The step into ", found.year, " is taken for a break, such as a change of method: it moves ",
+              std::round(1000 * found.moved) / 10, "% of the people, ", std::round(found.ratio),
+              " times the usual surprise. It is left out of the trend, and the ranges allow for more of its "
+              "kind. If it is real change, list it under the steps that are no breaks.");
+}
+
+std::vector<FractionFit> fit_on(const ShareData& data, const ModelInput& input,
+                                const CohortConstants& constants) {
+  const CohortModel model(data, constants);
+  const History history = model.history(size_of(data.table.years) - 1);
+  int capped_from = 0;
+  const std::vector<CohortPath> paths = model.paths(history, input.horizon, &capped_from);
+  std::vector<FractionFit> fits(paths.size());
+  for (size_t f = 0; f < fits.size(); ++f)
+    fits[f] = point_fit(data.fractions[f], paths[f], input.options[f], history, input.horizon);
+
+  std::vector<std::string>& notices = fits.front().notices;
+  if (history.trust() < 1) notices.push_back(short_series_notice(history));
+  if (input.needs_errors) {
+    const TrackRecord record = model.record();
+    add_errors(data, record, model.spreads(history, paths), constants, fits);
+    if (notices.empty() && record.evidence() < 1) {
+      notices.emplace_back(
+          "The table is too short for the cohort model to measure its own past errors, so the intervals have "
+          "close to their default width.");
+    }
+  }
+  if (history.reversion() > 0) {
+    notices.push_back(
+        text("The shares move like a survey's: part of each year's change is undone in the next. So the "
+             "forecast starts from smoothed shares, not those of ",
+             data.table.years.back(), " alone, and follows less of their trend."));
+  }
+  if (capped_from > 0 && capped_from <= input.horizon) {
+    notices.push_back(text("From ", data.table.years.back() + capped_from,
+                           " the shares cannot be shifted far enough to follow the trend in households per "
+                           "person, and fall short of it."));
+  }
+  return fits;
 }
 
 }  // namespace
 
-std::vector<FractionFit> fit_cohort(const ModelInput& input) {
+std::vector<FractionFit> fit_cohort_with(const ModelInput& input, const CohortConstants& constants) {
   const ShareData& data = input.data;
   if (data.fractions.empty()) return {};
-  const CohortModel model(data);
-  const History history(data.fractions.front(), size_of(data.table.years) - 1);
-  const std::vector<CohortPath> paths = model.paths(history, input.horizon);
-  std::vector<FractionFit> fits(paths.size());
-  for (size_t f = 0; f < fits.size(); ++f) fits[f] = point_fit(data.fractions[f], paths[f], input.options[f]);
-
-  std::vector<std::string>& notices = fits.front().notices;
-  if (history.trust() < 1) notices.push_back(short_series_notice(history));
-  if (!input.needs_errors) return fits;
-  const TrackRecord record = model.record();
-  add_errors(input, record, model.spreads(history), fits);
-  if (notices.empty() && record.evidence() < 1) {
-    notices.emplace_back(
-        "The table is too short for the cohort model to measure its own past errors, so the intervals have "
-        "close to their default width.");
+  const std::vector<FoundBreak> found = input.model.find_breaks
+                                            ? find_breaks(data, input.model.not_breaks, constants)
+                                            : std::vector<FoundBreak>();
+  if (found.empty()) return fit_on(data, input, constants);
+  std::vector<int> breaks = data.breaks;
+  for (const FoundBreak& one : found) breaks.push_back(one.year);
+  std::vector<FractionFit> fits =
+      fit_on(observe(data.table, data.classification, data.tree, data.min_age, breaks), input, constants);
+  for (auto one = found.rbegin(); one != found.rend(); ++one) {
+    fits.front().notices.insert(fits.front().notices.begin(), break_notice(*one));
+    fits.front().found_breaks.insert(fits.front().found_breaks.begin(), one->year);
   }
   return fits;
+}
+
+std::vector<FractionFit> fit_cohort(const ModelInput& input) {
+  return fit_cohort_with(
+      input, input.model.edition == CohortEdition::kFormat1 ? kFormat1Cohort : panel_cohort_constants());
 }
 
 ShareModelEntry cohort_model() {

@@ -9,36 +9,43 @@
 
 namespace hearthcast {
 
-// The errors are Student's t with these degrees of freedom, whose mean absolute value is 5 sqrt(2) / 8.
-inline constexpr int kCohortDegreesOfFreedom = 8;
-inline constexpr double kMeanAbsoluteError = 0.8838834764831844;
-
-// Past forecasts are followed for this many years to calibrate the errors.
-inline constexpr int kRecordHorizon = 10;
+inline constexpr int kCohortDegreesOfFreedom = kFormat1Cohort.degrees_of_freedom;
+inline constexpr double kMeanAbsoluteError = kFormat1Cohort.mean_absolute_error;
+inline constexpr int kRecordHorizon = kFormat1Cohort.record_horizon;
 
 // Scales of logits, by cell.
 struct CohortSpread {
   std::vector<double> trend;     // Of the lasting error, a year.
   std::vector<double> sampling;  // Binomial.
+  // Variances, which are empty or zero for a register that was never rebased.
+  std::vector<double> walk;   // A year: a survey's own wandering, and rebasing.
+  std::vector<double> noise;  // Of a survey's start and of its outcome.
 
-  // The scale of the sum of all terms, by cell, up to kRecordHorizon.
-  std::vector<double> total(int years_ahead) const;
+  // The scale of the sum of all terms, by cell, up to the record's horizon.
+  std::vector<double> total(int years_ahead, const CohortConstants& constants = kFormat1Cohort) const;
 };
 
 class DefaultSpread {
  public:
-  explicit DefaultSpread(const AgeLadder& ladder);
+  explicit DefaultSpread(const AgeLadder& ladder, const CohortConstants& constants = kFormat1Cohort);
 
-  CohortSpread operator()(const ShareData& data, int fraction, const History& history) const;
+  // `changes` are those that the point path forecasts, by cell and a year.
+  CohortSpread operator()(const ShareData& data, int fraction, const History& history,
+                          const std::vector<double>& changes = {}) const;
 
  private:
   const AgeLadder& ladder_;
   Grid smoother_;
 };
 
-// Yearly shocks, the lasting error in the trend, sampling noise, and new trends. `loadings` tie the lasting
-// error to those of the other fractions.
+// Yearly shocks, the lasting error in the trend, sampling noise, new trends and a survey's noise. `loadings`
+// tie the lasting error to those of the other fractions.
 std::vector<ErrorTerm> cohort_error_terms(const CohortSpread& spread, std::vector<double> loadings,
-                                          int age_width, int horizon);
+                                          int age_width, int horizon,
+                                          const CohortConstants& constants = kFormat1Cohort);
+
+// [years ahead][cell]: what must be added to `point` for the sampling noise to leave the expected share as it
+// is. A rare share would otherwise gain more from the noise than it loses. Empty where that is negligible.
+Grid centring_of(const Grid& point, const CohortSpread& spread, const CohortConstants& constants);
 
 }  // namespace hearthcast

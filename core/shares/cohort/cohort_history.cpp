@@ -1,11 +1,11 @@
 #include "core/shares/cohort/cohort_history.h"
 
+#include <algorithm>
+
 #include "core/numerics/portable_math.h"
 
 namespace hearthcast {
 namespace {
-
-constexpr int kLongestMemory = 20;  // Years.
 
 bool occupied(const FractionSeries& series, int year, int cell) {
   return series.of(year, cell) + series.against(year, cell) > 0;
@@ -13,10 +13,13 @@ bool occupied(const FractionSeries& series, int year, int cell) {
 
 }  // namespace
 
-History::History(const FractionSeries& series, int last) : last_(last) {
+History::History(const FractionSeries& series, int last, const CohortConstants& constants, double reversion)
+    : constants_(&constants), reversion_(reversion), last_(last) {
+  const double noise = reversion * part_of_five_ages(series);
+  noise_in_trend_ = noise / (noise + 1 - reversion);
   for (auto step = series.steps.rbegin(); step != series.steps.rend(); ++step) {
     const int years_ago = series.years[last] - series.years[step->to];
-    if (years_ago < 0 || years_ago >= kLongestMemory) continue;
+    if (years_ago < 0 || years_ago >= constants.longest_memory) continue;
     steps_.push_back({step->to, step->years, years_ago});
     years_of_change_ += step->years;
   }
@@ -24,7 +27,13 @@ History::History(const FractionSeries& series, int last) : last_(last) {
 
 double History::trust() const {
   const double years_spanned = years_of_change_ + 1;
-  return years_of_change_ >= kYearsForFullTrend ? 1.0 : 1 - 1 / (years_spanned * years_spanned);
+  return years_of_change_ >= constants_->years_for_full_trend ? 1.0 : 1 - 1 / (years_spanned * years_spanned);
+}
+
+double History::trend_followed() const {
+  double followed = trust() * std::max(0.0, 1 - constants_->trend_lost_to_reversion * noise_in_trend_);
+  for (int year = 0; year < gap(); ++year) followed *= constants_->census_damping;
+  return followed;
 }
 
 Grid History::weights(std::span<const double> memories) const {
@@ -60,6 +69,15 @@ double History::logit(const FractionSeries& series, int cell) const {
 
 double History::sampling_variance(const FractionSeries& series, int cell) const {
   return 1 / (series.of(last_, cell) + 0.5) + 1 / (series.against(last_, cell) + 0.5);
+}
+
+double History::rarity(const FractionSeries& series, int cell) const {
+  return std::clamp(sampling_variance(series, cell) * series.persons(last_, cell) / 4, 1.0,
+                    constants_->greatest_rarity);
+}
+
+double part_of_five_ages(const FractionSeries& series) {
+  return std::min(typical_age_width(series.ages) / 5.0, 1.0);
 }
 
 bool change_is_observed(const FractionSeries& series, int to, int cell) {

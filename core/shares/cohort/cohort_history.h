@@ -5,12 +5,12 @@
 #include <span>
 #include <vector>
 
+#include "core/shares/cohort/cohort_constants.h"
 #include "core/shares/fractions.h"
 
 namespace hearthcast {
 
-// With fewer years of change than this, trends are followed only in part.
-inline constexpr int kYearsForFullTrend = 5;
+inline constexpr int kYearsForFullTrend = kFormat1Cohort.years_for_full_trend;
 
 struct PastStep {
   int to = 0;  // An index into the years; the step starts at `to` - 1.
@@ -20,15 +20,24 @@ struct PastStep {
 
 class History {
  public:
-  // `last` is the index of the latest year that is known.
-  History(const FractionSeries& series, int last);
+  // `last` is the index of the latest year that is known, and `reversion` the part of a step's variance that
+  // is noise. The constants must outlive the history.
+  History(const FractionSeries& series, int last, const CohortConstants& constants = kFormat1Cohort,
+          double reversion = 0);
+
+  const CohortConstants& constants() const { return *constants_; }
+  double reversion() const { return reversion_; }
 
   int last() const { return last_; }
   // The latest first, without breaks.
   const std::vector<PastStep>& steps() const { return steps_; }
   int years_of_change() const { return years_of_change_; }
-  // The part of an observed trend that is followed: 0 without any step, 1 from kYearsForFullTrend on.
+  // The part of an observed trend that is followed: 0 without any step, 1 once there are enough years.
   double trust() const;
+  // The same, less what is dropped because the steps are long or noisy.
+  double trend_followed() const;
+  // The years that the latest step spans beyond one, as between censuses.
+  int gap() const { return steps_.empty() ? 0 : steps_.front().years - 1; }
 
   // By [step][memory], summing to one over the steps: the step's part of a memory that fades by 1/e in
   // that many years.
@@ -38,12 +47,21 @@ class History {
   double logit(const FractionSeries& series, int cell) const;
   // The binomial variance of the latest logit.
   double sampling_variance(const FractionSeries& series, int cell) const;
+  // That variance over the one of an even split of the whole age group, from 1 on.
+  double rarity(const FractionSeries& series, int cell) const;
 
  private:
+  const CohortConstants* constants_;
+  double reversion_;
+  double noise_in_trend_ = 0;  // The reversion of five ages together, in which some noise cancels.
   int last_;
   int years_of_change_ = 0;
   std::vector<PastStep> steps_;
 };
+
+// Lasting change is alike at neighbouring ages, and noise is not. This much of a cell's noise is left in five
+// ages.
+double part_of_five_ages(const FractionSeries& series);
 
 // False where the cell is not modelled, or has nobody on either side at one end of the step into `to`.
 bool change_is_observed(const FractionSeries& series, int to, int cell);

@@ -8,15 +8,9 @@
 namespace hearthcast {
 namespace {
 
-constexpr double kMemory = 5;  // Years.
-constexpr int kNewtonSteps = 2;
-// Bounds a step where the fractions that are free to move have little hold on the total.
-constexpr double kLargestTilt = 1;
-
 // Households a year, in the latest population of the modelled ages.
 double household_trend(const ShareData& data, const Headship& headship, const History& history) {
-  const Grid weights = history.weights({&kMemory, 1});
-
+  const Grid weights = history.weights({&history.constants().household_memory, 1});
   const int ages = data.table.age_count();
   double trend = 0;
   for (int s = 0; s < weights.rows; ++s) {
@@ -27,7 +21,7 @@ double household_trend(const ShareData& data, const Headship& headship, const Hi
       trend += weights(s, 0) * headship.persons(history.last(), cell) * change / step.years;
     }
   }
-  return history.trust() * trend;
+  return history.trend_followed() * trend;
 }
 
 // The least change of shares, in the sense of relative entropy, that moves the total multiplies each share
@@ -84,26 +78,32 @@ Headship::Headship(const ShareData& data)
   }
 }
 
-void reconcile_households(const ShareData& data, const Headship& headship, const History& history,
-                          std::vector<CohortPath>& paths) {
+int reconcile_households(const ShareData& data, const Headship& headship, const History& history,
+                         std::vector<CohortPath>& paths) {
   const std::span<const double> population = headship.persons.row(history.last());
   const Tilt at_jump_off = measure(data, population, paths, 0);
-  if (at_jump_off.slope <= 0) return;
+  if (at_jump_off.slope <= 0) return 0;
+  const CohortConstants& constants = history.constants();
+  int capped_from = 0;
   double target = at_jump_off.households;
   double trend = household_trend(data, headship, history);
   for (int h = 1; h < paths.front().logits.rows; ++h) {
-    trend *= kTrendDamping;
+    trend *= constants.trend_damping;
     target += trend;
-    for (int step = 0; step < kNewtonSteps; ++step) {
+    for (int step = 0; step < constants.tilt_steps; ++step) {
       const Tilt tilt = measure(data, population, paths, h);
       if (tilt.slope <= 0) break;
-      const double size = std::clamp((target - tilt.households) / tilt.slope, -kLargestTilt, kLargestTilt);
+      const double size = std::clamp((target - tilt.households) / tilt.slope, -constants.largest_tilt,
+                                     constants.largest_tilt);
+      if (capped_from == 0 && step + 1 == constants.tilt_steps && std::abs(size) == constants.largest_tilt)
+        capped_from = h;
       for (int f = 0; f < tilt.gaps.rows; ++f) {
         for (int cell = 0; cell < tilt.gaps.columns; ++cell)
           paths[f].logits(h, cell) += size * tilt.gaps(f, cell);
       }
     }
   }
+  return capped_from;
 }
 
 }  // namespace hearthcast

@@ -19,8 +19,9 @@ struct Headship {
 };
 
 // Shifts the logits so that the households that the latest population would form follow their own damped
-// trend. Does nothing where the positions make no households.
-void reconcile_households(const ShareData& data, const Headship& headship, const History& history,
-                          std::vector<CohortPath>& paths);
+// trend. Does nothing where the positions make no households. Returns the first year ahead in which the
+// shift is at its cap and the trend is not met, or 0.
+int reconcile_households(const ShareData& data, const Headship& headship, const History& history,
+                         std::vector<CohortPath>& paths);
 
 }  // namespace hearthcast

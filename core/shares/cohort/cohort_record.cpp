@@ -6,29 +6,18 @@
 #include "core/numerics/statistics.h"
 
 namespace hearthcast {
-namespace {
 
-// The default counts for as much as this many past forecasts. They overlap, so each says little.
-constexpr double kWeightOfDefault = 5;
-constexpr double kAgeSmoothing = 7;  // Years.
-// One over the sampling error of a logit, beyond which cells count alike.
-constexpr double kFullPrecision = 10;
-// Keeps one wild cell from deciding a correlation.
-constexpr double kLargestCorrelatedError = 3;
-// Errors are weighted by their horizon, since long ones say most about the trend. This is the sum.
-constexpr double kWeightOfForecast = kRecordHorizon * (kRecordHorizon + 1) / 2.0;
-
-double shrunk(double absolute_errors, double weights, double evidence, double prior) {
+double TrackRecord::shrunk(double absolute_errors, double weights, double prior) const {
   if (weights <= 0) return prior;
-  const double measured = absolute_errors / weights / kMeanAbsoluteError;
-  return (kWeightOfDefault * prior + evidence * measured) / (kWeightOfDefault + evidence);
+  const double measured = absolute_errors / weights / constants_.mean_absolute_error;
+  return (constants_.weight_of_default * prior + evidence_ * measured) /
+         (constants_.weight_of_default + evidence_);
 }
 
-}  // namespace
-
-TrackRecord::TrackRecord(const ShareData& data, const AgeLadder& ladder)
+TrackRecord::TrackRecord(const ShareData& data, const AgeLadder& ladder, const CohortConstants& constants)
     : data_(data),
-      smoother_(ladder.smoother(kAgeSmoothing)),
+      constants_(constants),
+      smoother_(ladder.smoother(constants.record_smoothing)),
       precision_(size_of(data.fractions), data.table.cell_count()),
       absolute_errors_(precision_),
       weights_(precision_),
@@ -38,24 +27,32 @@ TrackRecord::TrackRecord(const ShareData& data, const AgeLadder& ladder)
   for (int f = 0; f < precision_.rows; ++f) {
     for (int cell = 0; cell < precision_.columns; ++cell) {
       precision_(f, cell) =
-          std::min(1 / std::sqrt(now.sampling_variance(data.fractions[f], cell)), kFullPrecision);
+          std::min(1 / std::sqrt(now.sampling_variance(data.fractions[f], cell)), constants.full_precision);
     }
   }
 }
 
 // Errors are summed step by step, so that a step with a break in it can be left out.
 void TrackRecord::add(int origin, const std::vector<CohortPath>& paths,
-                      const std::vector<CohortSpread>& spreads) {
+                      const std::vector<CohortSpread>& spreads, bool smoothed) {
+  const int horizon = constants_.record_horizon;
+  // Errors are weighted by their horizon, since long ones say most about the trend. This is the sum.
+  const double weight_of_forecast = horizon * (horizon + 1) / 2.0;
   Grid errors(precision_.rows, precision_.columns);
+  // A smoothed start differs from the last observation, from which the steps are summed.
+  for (int f = 0; smoothed && f < errors.rows; ++f) {
+    for (int cell = 0; cell < errors.columns; ++cell)
+      errors(f, cell) = data_.fractions[f].logits(origin, cell) - paths[f].logits(0, cell);
+  }
   for (const Step& step : data_.fractions.front().steps) {
     const int h = data_.table.years[step.to] - data_.table.years[origin];
-    if (h <= 0 || h > kRecordHorizon) continue;
-    const double weight = h * step.years / kWeightOfForecast;
+    if (h <= 0 || h > horizon) continue;
+    const double weight = h * step.years / weight_of_forecast;
     Grid standardised(errors.rows, errors.columns);
     Grid weights(errors.rows, errors.columns);
     for (int f = 0; f < errors.rows; ++f) {
       const FractionSeries& series = data_.fractions[f];
-      const std::vector<double> scale = spreads[f].total(h);
+      const std::vector<double> scale = spreads[f].total(h, constants_);
       for (int cell = 0; cell < errors.columns; ++cell) {
         if (!change_is_observed(series, step.to, cell)) continue;
         errors(f, cell) += series.logits(step.to, cell) - series.logits(step.to - 1, cell) -
@@ -76,15 +73,16 @@ void TrackRecord::score(const Grid& standardised, const Grid& weights) {
     for (int f = 0; f < weights.rows; ++f) {
       absolute_errors_(f, cell) += weights(f, cell) * std::abs(standardised(f, cell));
       weights_(f, cell) += weights(f, cell);
-      weighted[f] = std::sqrt(weights(f, cell)) *
-                    std::clamp(standardised(f, cell), -kLargestCorrelatedError, kLargestCorrelatedError);
+      weighted[f] = std::sqrt(weights(f, cell)) * std::clamp(standardised(f, cell),
+                                                             -constants_.largest_correlated_error,
+                                                             constants_.largest_correlated_error);
       for (int other = 0; other <= f; ++other) products_(f, other) += weighted[f] * weighted[other];
     }
   }
 }
 
 double TrackRecord::overall_factor() const {
-  return shrunk(sum(absolute_errors_.values), sum(weights_.values), evidence_, 1);
+  return shrunk(sum(absolute_errors_.values), sum(weights_.values), constants_.default_factor);
 }
 
 std::vector<double> TrackRecord::factors(int fraction) const {
@@ -101,15 +99,14 @@ std::vector<double> TrackRecord::factors(int fraction) const {
   const double overall = overall_factor();
   std::vector<double> by_cell(kSexes * ages, overall);
   for (int age = first_age; age < ages; ++age) {
-    by_cell[age] = by_cell[ages + age] =
-        shrunk(errors[age - first_age], weights[age - first_age], evidence_, overall);
+    by_cell[age] = by_cell[ages + age] = shrunk(errors[age - first_age], weights[age - first_age], overall);
   }
   return by_cell;
 }
 
 // Shrinking towards independence also keeps the matrix positive definite.
 Grid TrackRecord::loadings() const {
-  const double credibility = evidence_ / (evidence_ + kWeightOfDefault);
+  const double credibility = evidence_ / (evidence_ + constants_.weight_of_default);
   Grid lower(products_.rows, products_.rows);
   for (int f = 0; f < lower.rows; ++f) {
     for (int other = 0; other <= f; ++other) {

@@ -5,33 +5,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/numerics/portable_math.h"
+#include "core/shares/cohort/cohort_noise.h"
 
 namespace hearthcast {
 namespace {
 
-// Large populations have their trend in the last few years. Each kNoisePerYear of sampling error in a
-// logit lengthens the memory by a year.
-constexpr double kShortestMemory = 2;
-constexpr double kNoisePerYear = 0.015;
-// A rate whose sampling error is this large is halved.
-constexpr double kLargestCredibleRate = 0.15;
-constexpr double kAgeSmoothing = 3;  // Years.
-// Before this age a lead is largely a matter of timing, which the cohort makes up. The yearly loss grows
-// by kYouthfulLoss for each year below it.
-constexpr double kSettledAge = 40;
-constexpr double kYouthfulLoss = 0.015;
-
 // For each age, the weighted mean of the steps' rates, shrunk towards zero by its sampling error.
 // `rates_of(step)` gives a step's rates at all those ages.
-std::vector<double> recent_rates(const History& history, std::span<const double> noise, auto rates_of) {
+std::vector<double> recent_rates(const History& history, std::span<const double> noise,
+                                 std::span<const double> rareness, auto rates_of) {
+  const CohortConstants& constants = history.constants();
   const int ages = size_of(noise);
   std::vector<double> rate(ages);
   if (history.steps().empty()) return rate;
   std::vector<double> memories(ages);
   for (int age = 0; age < ages; ++age)
-    memories[age] = kShortestMemory + std::sqrt(noise[age]) / kNoisePerYear;
+    memories[age] = constants.shortest_memory + std::sqrt(noise[age]) / constants.noise_per_year +
+                    constants.memory_per_rarity * rareness[age];
   const Grid weights = history.weights(memories);
   std::vector<double> squares(ages);
   for (int s = 0; s < weights.rows; ++s) {
@@ -43,9 +36,10 @@ std::vector<double> recent_rates(const History& history, std::span<const double>
       squares[age] += weight[age] * weight[age] * per_year;
     }
   }
-  const double trust = history.trust();
+  const double followed = history.trend_followed();
+  const double credible = constants.largest_credible_rate;
   for (int age = 0; age < ages; ++age)
-    rate[age] *= trust / (1 + noise[age] * squares[age] / (kLargestCredibleRate * kLargestCredibleRate));
+    rate[age] *= followed / (1 + noise[age] * squares[age] / (credible * credible));
   return rate;
 }
 
@@ -56,8 +50,28 @@ void grow_older(std::vector<double>& by_rung) {
 
 }  // namespace
 
-CohortTrend::CohortTrend(const AgeLadder& ladder)
-    : ladder_(ladder), smoother_(ladder.smoother(kAgeSmoothing)) {}
+double starting_logit(const FractionSeries& series, const History& history, int cell) {
+  double logit = history.logit(series, cell);
+  if (!history.constants().keeps_small_counts) return logit;
+  double of = 0;
+  double against = 0;
+  int latest = 0;
+  for (int year = 0; year <= history.last(); ++year) {
+    of += series.of(year, cell);
+    against += series.against(year, cell);
+    if (series.of(year, cell) + series.against(year, cell) > 0) latest = year;
+  }
+  if (of == 0 || against == 0) return logit;
+  // A few people say less than the cell's past does, and those who are added take the sides that they took
+  // then.
+  const double usual = of / (of + against);
+  logit = portable::log((series.of(latest, cell) + usual) / (series.against(latest, cell) + 1 - usual));
+  if (history.reversion() == 0 || !series.modelled(cell)) return logit;
+  return logit + smoothed_logits(series, history, cell)[latest] - series.logits(latest, cell);
+}
+
+CohortTrend::CohortTrend(const AgeLadder& ladder, const CohortConstants& constants)
+    : ladder_(ladder), smoother_(ladder.smoother(constants.trend_smoothing)) {}
 
 CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const History& history,
                                            int first_cell) const {
@@ -68,9 +82,12 @@ CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const H
     observed.logits.push_back(history.logit(series, cell));
     observed.noise.push_back(history.sampling_variance(series, cell) *
                              std::min(ladder_.width(group) / 5, 1.0));
+    const double rare = history.rarity(series, cell) / history.constants().rare_from;
+    observed.rareness.push_back(rare > 1 ? portable::log(rare) / std::numbers::ln2 : 0.0);
+    const std::vector<double> logits = smoothed_logits(series, history, cell);
     for (int s = 0; s < size_of(observed.rates); ++s) {
       const PastStep& step = history.steps()[s];
-      const double change = series.logits(step.to, cell) - series.logits(step.to - 1, cell);
+      const double change = logits[step.to] - logits[step.to - 1];
       if (change_is_observed(series, step.to, cell)) observed.rates[s][group] = change / step.years;
     }
   }
@@ -78,38 +95,42 @@ CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const H
 }
 
 std::vector<double> CohortTrend::period_trend(const Observed& observed, const History& history) const {
-  const std::vector<double> trend =
-      recent_rates(history, observed.noise, [&](int s) { return std::span(observed.rates[s]); });
+  const std::vector<double> trend = recent_rates(history, observed.noise, observed.rareness,
+                                                 [&](int s) { return std::span(observed.rates[s]); });
   return ladder_.to_rungs(smooth(smoother_, trend));
 }
 
 // Each past rate is read at the age that the cohort had in the middle of that step.
 std::vector<double> CohortTrend::cohort_lead(const Observed& observed, const History& history) const {
   std::vector<double> of_cohorts(ladder_.rungs());
-  return recent_rates(history, ladder_.to_rungs(observed.noise), [&](int s) {
-    const std::vector<double> rates = ladder_.to_rungs(observed.rates[s]);
-    const PastStep& step = history.steps()[s];
-    const int later = step.years_ago + (step.years - 1) / 2;
-    const int earlier = step.years_ago + step.years / 2;
-    int rung = 0;
-    for (; rung < std::min(earlier, ladder_.rungs()); ++rung) of_cohorts[rung] = rates[0];
-    for (; rung < ladder_.rungs(); ++rung)
-      of_cohorts[rung] = (rates[rung - later] + rates[rung - earlier]) / 2;
-    return std::span(of_cohorts);
-  });
+  return recent_rates(history, ladder_.to_rungs(observed.noise), ladder_.to_rungs(observed.rareness),
+                      [&](int s) {
+                        const std::vector<double> rates = ladder_.to_rungs(observed.rates[s]);
+                        const PastStep& step = history.steps()[s];
+                        const int later = step.years_ago + (step.years - 1) / 2;
+                        const int earlier = step.years_ago + step.years / 2;
+                        int rung = 0;
+                        for (; rung < std::min(earlier, ladder_.rungs()); ++rung) of_cohorts[rung] = rates[0];
+                        for (; rung < ladder_.rungs(); ++rung)
+                          of_cohorts[rung] = (rates[rung - later] + rates[rung - earlier]) / 2;
+                        return std::span(of_cohorts);
+                      });
 }
 
 // If people leave one side of a fraction at the same rate in two cohorts, the gap between the cohorts'
 // logits shrinks in proportion to the growth of the other side: widowhood wears down a lead in couples.
-std::vector<double> CohortTrend::retention(const Observed& observed,
-                                           const std::vector<double>& period_trend) const {
+std::vector<double> CohortTrend::retention(const Observed& observed, const std::vector<double>& period_trend,
+                                           const CohortConstants& constants) const {
+  const std::vector<double> rareness = ladder_.to_rungs(observed.rareness);
   const std::vector<double> logits = ladder_.to_rungs(smooth(smoother_, observed.logits));
   std::vector<double> kept(ladder_.rungs());
   for (int rung = 0; rung < ladder_.rungs(); ++rung) {
     const double cohort_change = logits[rung] - logits[std::max(rung - 1, 0)] + period_trend[rung];
     const double shrinking_side = portable::logistic(cohort_change > 0 ? -logits[rung] : logits[rung]);
-    const double youthful_loss = kYouthfulLoss * std::max(kSettledAge - ladder_.age_at(rung), 0.0);
-    kept[rung] = portable::exp(-std::abs(cohort_change) * shrinking_side - youthful_loss);
+    const double youthful_loss =
+        constants.youthful_loss * std::max(constants.settled_age - ladder_.age_at(rung), 0.0);
+    kept[rung] = portable::exp(-std::abs(cohort_change) * shrinking_side - youthful_loss -
+                               constants.rare_loss * rareness[rung]);
   }
   return kept;
 }
@@ -118,7 +139,7 @@ CohortPath CohortTrend::project(const FractionSeries& series, const History& his
   const int cells = series.cell_count();
   CohortPath path{Grid(horizon + 1, cells), std::vector<double>(cells), std::vector<double>(cells)};
   for (int cell = 0; cell < cells; ++cell) {
-    const double logit = history.logit(series, cell);
+    const double logit = starting_logit(series, history, cell);
     for (int h = 0; h <= horizon; ++h) path.logits(h, cell) = logit;
   }
   if (!series.any_modelled()) return path;
@@ -126,7 +147,7 @@ CohortPath CohortTrend::project(const FractionSeries& series, const History& his
     const int first_cell = sex * series.age_count() + series.first_age;
     const Observed observed = observe(series, history, first_cell);
     const std::vector<double> trend = period_trend(observed, history);
-    const std::vector<double> kept = retention(observed, trend);
+    const std::vector<double> kept = retention(observed, trend, history.constants());
     std::vector<double> lead = cohort_lead(observed, history);
     std::vector<double> lead_left(ladder_.rungs(), 1.0);
     std::vector<double> change(ladder_.rungs());
@@ -134,7 +155,7 @@ CohortPath CohortTrend::project(const FractionSeries& series, const History& his
     for (int h = 1; h <= horizon; ++h) {
       grow_older(lead);
       grow_older(lead_left);
-      trend_left *= kTrendDamping;
+      trend_left *= history.constants().trend_damping;
       for (int rung = 0; rung < ladder_.rungs(); ++rung) {
         lead_left[rung] *= kept[rung];
         change[rung] += lead_left[rung] * lead[rung] + (1 - lead_left[rung]) * trend_left * trend[rung];

@@ -8,8 +8,7 @@
 
 namespace hearthcast {
 
-// The part of a period trend that is left after each year.
-inline constexpr double kTrendDamping = 0.87;
+inline constexpr double kTrendDamping = kFormat1Cohort.trend_damping;
 
 struct CohortPath {
   Grid logits;  // [years ahead, from 0][cell]
@@ -18,9 +17,12 @@ struct CohortPath {
   std::vector<double> retention;     // The part of its lead that a cohort keeps for a year at this age.
 };
 
+// The logit that a cell's forecast starts from.
+double starting_logit(const FractionSeries& series, const History& history, int cell);
+
 class CohortTrend {
  public:
-  explicit CohortTrend(const AgeLadder& ladder);
+  explicit CohortTrend(const AgeLadder& ladder, const CohortConstants& constants = kFormat1Cohort);
 
   CohortPath project(const FractionSeries& series, const History& history, int horizon) const;
 
@@ -29,6 +31,7 @@ class CohortTrend {
   struct Observed {
     std::vector<double> logits;
     std::vector<double> noise;               // Sampling variance, as of five years of age together.
+    std::vector<double> rareness;            // The doublings of the rarity beyond that from which it counts.
     std::vector<std::vector<double>> rates;  // By step of the history: the change in the logit a year.
   };
 
@@ -36,7 +39,8 @@ class CohortTrend {
   // All three by rung.
   std::vector<double> period_trend(const Observed& observed, const History& history) const;
   std::vector<double> cohort_lead(const Observed& observed, const History& history) const;
-  std::vector<double> retention(const Observed& observed, const std::vector<double>& period_trend) const;
+  std::vector<double> retention(const Observed& observed, const std::vector<double>& period_trend,
+                                const CohortConstants& constants) const;
 
   const AgeLadder& ladder_;
   Grid smoother_;

@@ -1,5 +1,5 @@
 #include "core/population/single_ages.h"
-#include "core/population/trend_fit.h"
+#include "core/retired/trend_fit.h"
 
 #include "tests/core/support/requests.h"
 

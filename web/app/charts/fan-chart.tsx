@@ -6,7 +6,8 @@ import type { Level } from '../../lib/scenario/schema.ts';
 import type { LegendItem } from '../components/figure.tsx';
 import { useChartSize } from './chart-size.ts';
 import { FanDrawing, fanFrame, type Line } from './fan-drawing.tsx';
-import { BAND_OPACITY, FAN, INK } from './style.ts';
+import { useOverlays } from './overlays.ts';
+import { BAND_OPACITY, category, FAN } from './style.ts';
 import { YearCursor } from './year-cursor.tsx';
 
 const USUAL_LEVELS: readonly Level[] = [50, 80, 95];
@@ -17,6 +18,8 @@ interface Props {
   small?: boolean;
   /** Drawn over the bands. */
   overlay?: readonly Line[];
+  breaks?: readonly number[];
+  name?: string;
 }
 
 const widestFirst = (levels: readonly Level[]) => levels.toSorted((a, b) => b - a);
@@ -32,13 +35,8 @@ export function bandLegend(levels: readonly Level[], suffix = ''): LegendItem[] 
     .reverse();
 }
 
-export function fanLegend(levels: readonly Level[] = USUAL_LEVELS): LegendItem[] {
-  return [
-    { label: 'Observed', color: INK, shape: 'line' },
-    { label: 'Median forecast', color: FAN, shape: 'line' },
-    ...bandLegend(levels, ' range'),
-  ];
-}
+/** The chosen bands, and always that of the range which the words give. */
+export const withLevel = (levels: readonly Level[], level: Level) => [...new Set([...levels, level])];
 
 /** The median between the bounds of these levels, from low to high. */
 export function quantilesOf(levels: readonly Level[]): Quantile[] {
@@ -88,11 +86,25 @@ export function levelLine(fan: SeriesResult, value: number): Pick<Line, 'points'
   };
 }
 
-export function FanChart({ fan, levels = USUAL_LEVELS, small = false, overlay = [] }: Props) {
+export function FanChart({
+  fan,
+  levels = USUAL_LEVELS,
+  small = false,
+  overlay = [],
+  breaks = [],
+  name,
+}: Props) {
+  const official = useOverlays(fan).map(({ name: label, points }, index) => ({
+    label,
+    points,
+    color: category(index + 2),
+    width: 2,
+    dashed: true,
+  }));
   const { container, width, zoom } = useChartSize({ minor: small });
   const last = lastOf(fan);
   const height = small ? 160 : Math.min(400, Math.max(280, 0.45 * (width / zoom)));
-  const chart = { fan, levels: widestFirst(levels), overlay, small };
+  const chart = { fan, levels: widestFirst(levels), overlay: [...overlay, ...official], small, breaks, name };
   const frame = fanFrame(chart, width / zoom, height);
   return (
     <YearCursor

@@ -2,12 +2,14 @@
  * The fan itself. Other charts use Observable Plot, but this one is on the first screen and is redrawn
  * while a slider moves: without Plot it arrives 100 kB sooner, and changes in place.
  */
+
 import { nice, ticks } from 'd3-array';
 import type { SeriesResult } from '../../lib/results/forecast.ts';
 import { formatValue } from '../../lib/results/format.ts';
 import { BOUNDS, lastOf, type Quantile } from '../../lib/results/summaries.ts';
 import type { Level } from '../../lib/scenario/schema.ts';
-import { BAND_OPACITY, FAN, INK, MARGINS, MUTED } from './style.ts';
+import { type EndLabel, roomFor, shortened, spreadLabels } from './end-labels.ts';
+import { BAND_OPACITY, FAN, INK, MARGINS, MUTED, SECOND } from './style.ts';
 
 interface Point {
   year: number;
@@ -19,6 +21,8 @@ export interface Line {
   color: string;
   width?: number;
   dashed?: boolean;
+  /** Stands where the line ends. */
+  label?: string;
 }
 
 interface Chart {
@@ -27,16 +31,41 @@ interface Chart {
   levels: readonly Level[];
   overlay: readonly Line[];
   small: boolean;
+  /** The first years of new methods. */
+  breaks: readonly number[];
+  /** For the median, where other lines have names too. */
+  name?: string | undefined;
 }
 
-const ROOM_FOR_END_LABEL = 92;
+const NARROW = 520;
 /** With fewer observed years, such as censuses, each gets a dot. */
 const FEWEST_FOR_A_LINE = 8;
 
 const along = ({ forecast }: SeriesResult, quantile: Quantile): Point[] =>
   forecast.map((row) => ({ year: row.year, value: row[quantile] }));
 
-export function fanFrame({ fan, levels, overlay, small }: Chart, width: number, height: number) {
+/** With values in place of heights. */
+function endLabels({ fan, levels, overlay, small, name }: Chart, narrow: boolean): EndLabel[] {
+  if (small) return [];
+  const last = lastOf(fan);
+  const fitting = (text: string) => shortened(text, narrow ? 11 : 24);
+  const median = name ? fitting(name) : formatValue(last.p50, fan.format, narrow ? 'short' : 'words');
+  return [
+    { text: median, y: last.p50, color: FAN, strong: true },
+    ...(last.sd > 0 ? levels : []).map((level) => ({
+      text: `${level}%${narrow ? '' : ' range'}`,
+      y: last[BOUNDS[level][1]],
+      color: MUTED,
+    })),
+    ...overlay.flatMap(({ label, points, color }) => {
+      const end = points.findLast(({ year }) => year <= last.year);
+      return label && end ? { text: fitting(label), y: end.value, color, strong: true } : [];
+    }),
+  ];
+}
+
+export function fanFrame(chart: Chart, width: number, height: number) {
+  const { fan, levels, overlay, small } = chart;
   const end = lastOf(fan).year;
   const shown = (points: readonly Point[]) => points.filter(({ year }) => year <= end);
   const years = [...new Set([...shown(fan.observed), ...fan.forecast].map(({ year }) => year))].sort(
@@ -55,11 +84,12 @@ export function fanFrame({ fan, levels, overlay, small }: Chart, width: number, 
   const room = most - least > 1e-3 * Math.abs(most) ? 0 : Math.abs(most) / 20 || 1;
   const tickCount = small ? 4 : 5;
   const [bottom, top] = nice(least - room, most + room, tickCount);
-  const labelsEnd = !small && width > 520;
-  const [left, right] = [MARGINS.marginLeft, width - (labelsEnd ? ROOM_FOR_END_LABEL : MARGINS.marginRight)];
+  const labels = endLabels(chart, width < NARROW);
+  const left = MARGINS.marginLeft;
+  const right = width - Math.max(MARGINS.marginRight, roomFor(labels.map(({ text }) => text)));
   const [ceiling, floor] = [MARGINS.marginTop, height - MARGINS.marginBottom];
   return {
-    ...{ width, years, left, right, ceiling, floor, labelsEnd },
+    ...{ width, years, left, right, ceiling, floor, labels },
     x: (year: number) => left + ((right - left) * (year - start)) / Math.max(1, end - start),
     y: (value: number) => floor + ((ceiling - floor) * (value - bottom)) / (top - bottom),
     xTicks: ticks(start, end, Math.max(3, Math.min(8, Math.floor(width / 90)))).filter(Number.isInteger),
@@ -72,6 +102,7 @@ export function FanDrawing({
   levels,
   overlay,
   small,
+  breaks,
   frame,
 }: Chart & { frame: ReturnType<typeof fanFrame> }) {
   const { x, y, left, right, ceiling, floor, years } = frame;
@@ -89,6 +120,9 @@ export function FanDrawing({
   const dots = inside(fan.observed).filter(
     ({ year }) => year >= jumpOff || before.length < FEWEST_FOR_A_LINE,
   );
+  const marks = breaks
+    .filter((year) => year > (years[0] ?? year) && year <= jumpOff)
+    .map((year) => x(year - 0.5));
   const width = small ? 1.75 : 2.25;
   const lines: Line[] = [
     ...overlay,
@@ -112,11 +146,26 @@ export function FanDrawing({
             {year}
           </text>
         ))}
-        {!small && before.length > 0 && x(jumpOff) < right - 80 && (
+        {!small && before.length > 0 && x(jumpOff) < right - 100 && (
           <text x={x(jumpOff) + 7} y={ceiling + 15}>
-            Forecast
+            Median forecast
           </text>
         )}
+        {!small && x(jumpOff) > left + 65 && (
+          <text x={x(jumpOff) - 7} y={ceiling + 15} text-anchor="end">
+            Observed
+          </text>
+        )}
+        {marks.map((at, index) => (
+          <g key={at} class="break">
+            <path d={`M${at} ${floor}v${small ? -8 : -14}`} stroke={SECOND} stroke-width="2" />
+            {!small && at - (marks[index - 1] ?? -99) > 40 && (
+              <text x={at} y={floor - 19} text-anchor="middle" font-size="12">
+                Break
+              </text>
+            )}
+          </g>
+        ))}
       </g>
       <path
         d={`M${x(jumpOff)} ${ceiling}V${floor}`}
@@ -146,11 +195,29 @@ export function FanDrawing({
       {dots.map(({ year, value }) => (
         <circle key={year} cx={x(year)} cy={y(value)} r={small ? 2 : 2.75} fill={INK} />
       ))}
-      {frame.labelsEnd && (
-        <text x={right + 8} y={y(last.p50)} dy="0.32em" fill={FAN} font-size="14" font-weight="600">
-          {formatValue(last.p50, fan.format)}
-        </text>
+      {overlay.flatMap(({ points, color }) =>
+        inside(points).length === 1
+          ? inside(points).map(({ year, value }) => (
+              <circle key={year} cx={x(year)} cy={y(value)} r={4} fill={color} />
+            ))
+          : [],
       )}
+      {spreadLabels(
+        frame.labels.map((label) => ({ ...label, y: y(label.y) })),
+        ceiling,
+        floor,
+      ).map(({ text, y: at, color, strong }) => (
+        <text
+          key={`${color} ${text}`}
+          x={right + 7}
+          y={at}
+          dy="0.32em"
+          fill={color}
+          font-weight={strong ? 600 : undefined}
+        >
+          {text}
+        </text>
+      ))}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { ForecastResult, SeriesResult } from '../../lib/results/forecast.ts';
+import { breaksOf, type ForecastResult, type SeriesResult } from '../../lib/results/forecast.ts';
 import { eachPath, pathsOf } from '../../lib/results/questions.ts';
 import { LEVELS } from '../../lib/scenario/schema.ts';
 import { Check } from '../components/fields.tsx';
@@ -7,7 +7,7 @@ import { Figure } from '../components/figure.tsx';
 import { useSession } from '../state/session.ts';
 import { useAnalysis } from '../state/use-analysis.ts';
 import { placeOf } from '../views/words.ts';
-import { FanChart, fanLegend, fanSheet } from './fan-chart.tsx';
+import { FanChart, fanSheet, withLevel } from './fan-chart.tsx';
 import type { Line } from './fan-drawing.tsx';
 import { SECOND } from './style.ts';
 
@@ -26,7 +26,8 @@ interface Props {
 /** The large fan, with the choice of bands and of single paths. */
 export function FanFigure({ result, fan, isSketch = false, control, overlay }: Props) {
   const session = useSession();
-  const { levels, singlePaths } = session.view.value;
+  const { levels: chosen, singlePaths } = session.view.value;
+  const levels = withLevel(chosen, result.scenario.level);
   const { value: single } = useAnalysis(
     async (runtime, options) => {
       if (!singlePaths || isSketch) return undefined;
@@ -49,7 +50,7 @@ export function FanFigure({ result, fan, isSketch = false, control, overlay }: P
   );
   const marks = [...(single?.fan === fan ? single.marks : []), ...(overlay ?? [])];
   const toggle = (level: (typeof LEVELS)[number], on: boolean) =>
-    session.show({ levels: LEVELS.filter((one) => (one === level ? on : levels.includes(one))) });
+    session.show({ levels: LEVELS.filter((one) => (one === level ? on : chosen.includes(one))) });
   return (
     <div>
       <Figure
@@ -60,14 +61,11 @@ export function FanFigure({ result, fan, isSketch = false, control, overlay }: P
             ? 'Provisional, from the first simulated futures'
             : `From ${result.scenario.paths.toLocaleString('en-GB')} simulated futures, at 1 January of each year`
         }
-        legend={[
-          ...fanLegend(levels),
-          ...(singlePaths ? [{ label: 'Single futures', color: SECOND, shape: 'line' as const }] : []),
-        ]}
+        fan={fan}
         sheet={() => fanSheet(fan, levels)}
         control={control}
       >
-        <FanChart fan={fan} levels={levels} overlay={marks} />
+        <FanChart fan={fan} levels={levels} overlay={marks} breaks={breaksOf(result)} />
       </Figure>
       <fieldset class="chart-options">
         <legend class="visually-hidden">Show in the chart</legend>
@@ -76,6 +74,7 @@ export function FanFigure({ result, fan, isSketch = false, control, overlay }: P
             key={level}
             label={`${level}%`}
             checked={levels.includes(level)}
+            disabled={level === result.scenario.level}
             onChange={(on) => toggle(level, on)}
           />
         ))}

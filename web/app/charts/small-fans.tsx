@@ -4,11 +4,19 @@ import { boundsOf, lastOf } from '../../lib/results/summaries.ts';
 import type { Level } from '../../lib/scenario/schema.ts';
 import { Figure } from '../components/figure.tsx';
 import { useSession } from '../state/session.ts';
-import { FanChart, fanSheet } from './fan-chart.tsx';
+import { FanChart, fanSheet, withLevel } from './fan-chart.tsx';
 
 /** A grid of small fans, each with its last year in words. */
-export function SmallFans({ fans, level }: { fans: readonly SeriesResult[]; level: Level }) {
-  const { levels } = useSession().view.value;
+export function SmallFans({
+  fans,
+  level,
+  breaks = [],
+}: {
+  fans: readonly SeriesResult[];
+  level: Level;
+  breaks?: readonly number[];
+}) {
+  const levels = withLevel(useSession().view.value.levels, level);
   return (
     <div class="small-multiples">
       {fans.map((fan) => {
@@ -19,11 +27,12 @@ export function SmallFans({ fans, level }: { fans: readonly SeriesResult[]; leve
             key={fan.id}
             id={fan.id}
             kind="small"
+            fan={fan}
             title={fan.label}
             subtitle={subtitle}
             sheet={() => fanSheet(fan, levels)}
           >
-            <FanChart fan={fan} levels={levels} small />
+            <FanChart fan={fan} levels={levels} breaks={breaks} small />
           </Figure>
         );
       })}

@@ -193,14 +193,16 @@ export function Check({
   label,
   hint,
   checked,
+  disabled = false,
   onChange,
-}: Omit<Labelled, 'bare'> & { checked: boolean; onChange(checked: boolean): void }) {
+}: Omit<Labelled, 'bare'> & { checked: boolean; disabled?: boolean; onChange(checked: boolean): void }) {
   const id = useId();
   const box = (
     <label class="check">
       <input
         type="checkbox"
         checked={checked}
+        disabled={disabled}
         aria-describedby={hint ? id : undefined}
         onChange={(event) => onChange(event.currentTarget.checked)}
       />

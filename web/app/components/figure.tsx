@@ -1,7 +1,9 @@
 /** The frame of every chart and table: title, legend, credit, the numbers behind it, and downloads. */
+
 import type { ComponentChildren } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { CellValue, Sheet } from '../../lib/export/csv.ts';
+import type { SeriesResult } from '../../lib/results/forecast.ts';
 import { formatNumber, formatValue } from '../../lib/results/format.ts';
 import { useSession } from '../state/session.ts';
 import { DataTable } from './data-table.tsx';
@@ -26,6 +28,8 @@ export interface FigureProps {
   kind?: 'chart' | 'small' | 'table';
   /** Where it differs from the table's own. */
   credit?: string;
+  /** A fan that an official forecast can be laid over. */
+  fan?: SeriesResult;
   /** A control that changes what the figure shows. */
   control?: ComponentChildren;
   children: ComponentChildren;
@@ -72,7 +76,7 @@ export function Legend({ items }: { items: readonly LegendItem[] }) {
 }
 
 export function Figure(props: FigureProps) {
-  const { id, title, subtitle, legend, sheet, kind = 'chart', children } = props;
+  const { id, title, subtitle, legend, sheet, kind = 'chart', fan, children } = props;
   const session = useSession();
   const element = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
@@ -100,6 +104,16 @@ export function Figure(props: FigureProps) {
       <div class="foot">
         {(kind === 'chart' || isEmbedded) && <small>{credit}</small>}
         <div class="actions">
+          {fan && !isEmbedded && (
+            <button
+              type="button"
+              class="quiet"
+              title="Lay an official forecast over this chart"
+              onClick={() => (session.dialog.value = { kind: 'overlay', fan })}
+            >
+              {kind === 'small' ? 'Overlay' : 'Add an official forecast'}
+            </button>
+          )}
           {kind !== 'table' && (
             <button
               type="button"

@@ -1,8 +1,11 @@
 import { type ComponentType, h } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
-/** A component whose code is fetched when it is first shown. */
-export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+/** A component whose code is fetched when it is first shown. A `quiet` one shows nothing meanwhile. */
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+  { quiet = false } = {},
+): ComponentType<Props> {
   let loaded: ComponentType<Props> | undefined;
   return (props) => {
     const [state, setState] = useState<'loading' | 'loaded' | 'failed'>('loading');
@@ -18,7 +21,7 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
     }, []);
     if (loaded) return h(loaded, props);
     if (state === 'loading')
-      return (
+      return quiet ? null : (
         <p class="waiting" aria-busy="true">
           Loading…
         </p>

@@ -2,7 +2,7 @@ import { EXAMPLELAND, isUnPack } from '../../lib/packs/pack.ts';
 import { PLAIN_POPULATIONS, plainPopulation, populationOnRates } from '../../lib/scenario/population.ts';
 import { type Choices, Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
-import { nameOf, POPULATION_NAMES } from '../views/words.ts';
+import { countryOf, nameOf, POPULATION_NAMES } from '../views/words.ts';
 
 export function PopulationChoice({ scenario }: Draft) {
   const session = useSession();
@@ -15,10 +15,7 @@ export function PopulationChoice({ scenario }: Draft) {
     ...[...(table ? [id] : []), ...plain].map((one) => [one, POPULATION_NAMES[one]] as const),
     ...library.catalogue
       .filter((pack) => isUnPack(pack.id))
-      .map(
-        (pack) =>
-          [pack.id, `UN rates: ${pack.title.replace(', population', '')}`, 'From vital rates'] as const,
-      ),
+      .map((pack) => [pack.id, `UN rates: ${countryOf(pack)}`, 'From vital rates'] as const),
   ];
   const choose = (choice: string) => {
     const chosen = plain.find((one) => one === choice);
@@ -27,7 +24,7 @@ export function PopulationChoice({ scenario }: Draft) {
   return (
     <Select
       label="Population forecast"
-      value={table || !rates ? id : rates.id}
+      value={table || !rates || id === 'trend' ? id : rates.id}
       choices={choices}
       onChange={choose}
     />

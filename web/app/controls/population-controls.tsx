@@ -1,8 +1,11 @@
 import { ownDataset } from '../../lib/packs/library.ts';
-import { hasVitalRates, withOwnPopulation } from '../../lib/scenario/population.ts';
+import { findSetting } from '../../lib/scenario/declared.ts';
+import { withOwnPopulation } from '../../lib/scenario/population.ts';
+import { applies } from '../../lib/scenario/settings.ts';
 import { TemplateButton } from '../components/template-button.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { nameOf } from '../views/words.ts';
+import { CountryChoice } from './country-choice.tsx';
 import { PanelSettings } from './setting-control.tsx';
 import { FurtherFile } from './table-file.tsx';
 
@@ -14,10 +17,13 @@ export function PopulationControls({ scenario }: Draft) {
   const migrationStep = Math.max(1, Number((people / 4000).toPrecision(1)));
   return (
     <>
-      {!hasVitalRates(population) && (
+      {!applies(scenario, findSetting('population.shifts.years')) && (
         <small>
-          Choose a population forecast from vital rates to move fertility, life expectancy and migration.
+          To move fertility, life expectancy and migration, choose the table’s trend or a country’s rates.
         </small>
+      )}
+      {population.id === 'trend' && (
+        <CountryChoice scenario={scenario} label="Borrow mortality and fertility from" />
       )}
       <PanelSettings
         scenario={scenario}

@@ -76,7 +76,7 @@ export function Preview({ name, table, region, sums, noun, stated, projection, o
   const reach = bars.reduce((most, { x2 }) => Math.max(most, Math.abs(x2)), 0) || 1;
   const facts = [
     years.length > 1 ? `${years.length} years, ${years[0]} to ${years.at(-1)}` : `One year, ${year}`,
-    `${counted(ages.length, 'age group')} to ${ageLabel(ages, ages.length - 1)}`,
+    `${counted(ages.length, 'age group')} to ${ageLabel(ages, ages.length - 1, table.oldest)}`,
     positions[0] === 'ALL' ? 'no household positions' : counted(positions.length, 'position'),
     ...(table.sexless ? ['both sexes together'] : []),
     ...(regions.length > 1 ? [counted(regions.length, 'region')] : []),

@@ -80,7 +80,11 @@ export function ExportDialog({ result, onClose }: { result: ForecastResult; onCl
       action('CSV', 'Simulated paths', paths),
     ],
     ['Project file', 'All settings, and your own table if you loaded one.', <SaveProject key="save" />],
-    ['Report', 'To print, with assumptions, method, link and citation.', action('Open', 'Report', report)],
+    [
+      'Report',
+      'To print or as one workbook: answer, dwellings, regions, assumptions and link.',
+      action('Open', 'Report', report),
+    ],
   ] as const;
   return (
     <Dialog title="Export" onClose={onClose}>

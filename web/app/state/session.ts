@@ -6,7 +6,7 @@ import type { Runtime } from '../../lib/engine/runtime.ts';
 import type { Dataset } from '../../lib/packs/library.ts';
 import { isRefusal, messageOf } from '../../lib/refusal.ts';
 import { compareFingerprints, type Fingerprint, type Verdict } from '../../lib/results/fingerprint.ts';
-import { type ForecastResult, forecast } from '../../lib/results/forecast.ts';
+import { type ForecastResult, forecast, type SeriesResult } from '../../lib/results/forecast.ts';
 import type { Document } from '../../lib/scenario/document.ts';
 import { defaultScenario } from '../../lib/scenario/edit.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
@@ -30,6 +30,7 @@ export type OpenDialog =
   | { kind: 'export' }
   | { kind: 'glossary' }
   | { kind: 'recent' }
+  | { kind: 'overlay'; fan: SeriesResult }
   | { kind: 'embed'; figure: string; title: string };
 
 /** `discarded` aborts when the user starts afresh or goes back while the edit is still loading. */

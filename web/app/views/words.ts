@@ -7,7 +7,14 @@ import { inSentence } from '../../lib/results/format.ts';
 import { SEX_WORDS } from '../../lib/results/series.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
 
-export { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES, placeOf } from '../../lib/report/names.ts';
+export {
+  countryOf,
+  ERROR_NAMES,
+  MODEL_NAMES,
+  nameOf,
+  POPULATION_NAMES,
+  placeOf,
+} from '../../lib/report/names.ts';
 
 /** Takes a sex or its index in the core's arrays. */
 export const peopleOf = (sex: Sex | 'both' | number) =>

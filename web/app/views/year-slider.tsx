@@ -1,10 +1,10 @@
+import { yearOf } from '../../lib/report/question.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
 import { Slider } from '../components/fields.tsx';
 import { useSession } from '../state/session.ts';
 
-/** The view's year, kept between `first` and the end of the forecast. */
 export function useYear(scenario: Scenario, first = scenario.fit.to): number {
-  return Math.max(first, Math.min(scenario.to, useSession().view.value.year ?? scenario.to));
+  return yearOf(scenario, useSession().view.value, first);
 }
 
 export function YearSlider({ scenario, first = scenario.fit.to }: { scenario: Scenario; first?: number }) {

@@ -31,7 +31,7 @@ function choicesOf({ scenario }: Job, options: Options): BacktestChoices {
     );
   if (options.to !== undefined)
     throw new Refusal('A back-test ends where the table does. Use --horizons in place of --to.');
-  if (attributesOf('population').some((key) => key in options))
+  if (['country', ...attributesOf('population')].some((key) => key in options && key !== 'trendEdition'))
     throw new Refusal('A back-test uses no vital rates, so they cannot be shifted, scaled or calibrated.');
   const namesModel = namedModel(options) ?? options.preset;
   const models = options.models ?? (namesModel ? [scenario.model.id] : undefined);
@@ -50,7 +50,7 @@ async function run(job: Job, options: Options): Promise<void> {
     onProgress: showProgress,
     scenarioOf: (model) => job.scenarioWith(optionsFor(model, options)),
   });
-  const { origins, population, paths } = result.plan;
+  const { origins, population, paths, impossible } = result.plan;
   const leftOut = result.leftOut.map(
     ({ model, origin, reason }) => `${model} cannot forecast from ${origin}. ${reason}`,
   );
@@ -58,7 +58,8 @@ async function run(job: Job, options: Options): Promise<void> {
   const span =
     origins.length > 1 ? `${origins.length} origins, ${origins[0]} to ${origins.at(-1)}` : origins[0];
   notify(
-    `Forecasts from ${span}, fitted from ${job.scenario.fit.from}, on ${paths} paths, with the population ${population === 'trend' ? 'forecast by its trend' : 'as observed'}.`,
+    `Forecasts from ${span}, fitted from ${job.scenario.fit.from}, on ${paths} paths, with the population ${population === 'trend' ? 'forecast by its trend' : 'as observed. That judges the shares alone: --population trend scores the whole forecast'}.`,
+    ...impossible.map((years) => `Left out: the table has no year ${years} years after any origin.`),
     ...leftOut.map((reason) => `Left out: ${reason}`),
   );
   await print(PARTS[options.show](result), options);

@@ -7,9 +7,11 @@ export interface BacktestPlan extends BacktestOptions {
   models: ModelId[];
   /** The years that forecasts start from. Each is fitted from the scenario's first fitting year. */
   origins: number[];
+  /** Horizons that were asked for, and that no year of the table lies at. */
+  impossible: number[];
 }
 
-export interface BacktestChoices extends Partial<Omit<BacktestPlan, 'origins'>> {
+export interface BacktestChoices extends Partial<Omit<BacktestPlan, 'origins' | 'impossible'>> {
   /** The first and the last. */
   origins?: [number, number];
 }
@@ -50,8 +52,8 @@ function chooseHorizons(origins: readonly number[], years: readonly number[], as
   const possible = [...gaps].filter((gap) => gap > 0).sort((a, b) => a - b);
   const chosen = possible.filter((gap) => (asked ?? USUAL_HORIZONS).includes(gap));
   if (!asked) return chosen.length > 0 ? chosen : possible.slice(0, USUAL_HORIZONS.length);
-  const missing = asked.find((horizon) => !gaps.has(horizon));
-  if (missing === undefined && chosen.length > 0) return chosen;
+  if (chosen.length > 0) return chosen;
+  const [missing] = asked;
   throw new Refusal(
     `${missing === undefined ? 'No horizon is given' : `The table has no year ${missing} years after any origin`}. The possible horizons run from ${possible[0]} to ${possible.at(-1)} years.`,
   );
@@ -63,11 +65,16 @@ export function planBacktest(
   choices: BacktestChoices = {},
 ): BacktestPlan {
   const origins = chooseOrigins(scenario, years, choices.origins);
+  const horizons = chooseHorizons(origins, years, choices.horizons);
   return {
-    models: choices.models ?? MODEL_IDS.filter((id) => id !== 'supplied'),
+    models:
+      choices.models ??
+      (scenario.positions.length > 1 ? MODEL_IDS.filter((id) => id !== 'supplied') : [scenario.model.id]),
     origins,
-    horizons: chooseHorizons(origins, years, choices.horizons),
+    horizons,
+    impossible: choices.horizons?.filter((horizon) => !horizons.includes(horizon)) ?? [],
     paths: choices.paths ?? BACKTEST_PATHS,
-    population: choices.population ?? 'observed',
+    // Given its population, a table of nothing else would be scored against itself.
+    population: scenario.positions.length > 1 ? (choices.population ?? 'observed') : 'trend',
   };
 }

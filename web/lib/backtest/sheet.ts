@@ -5,7 +5,13 @@ import { type BacktestResult, coverageAt, householdError } from './backtest.ts';
 
 type Column = [name: string, value: (score: Score) => number];
 
-function scoreColumns({ models }: BacktestResult): Column[] {
+const POPULATION_COLUMNS: Column[] = [
+  ['coverage80.population', ({ population }) => population.coverage],
+  ['bias.population', ({ population }) => population.bias],
+  ['error.population', ({ population }) => population.error],
+];
+
+function scoreColumns({ models, plan }: BacktestResult): Column[] {
   const types = new Set(
     models.flatMap(({ scores }) => scores.flatMap(({ households }) => households.map(({ type }) => type))),
   );
@@ -28,6 +34,7 @@ function scoreColumns({ models }: BacktestResult): Column[] {
         (score) => householdError(score, type),
       ],
     ),
+    ...(plan.population === 'trend' ? POPULATION_COLUMNS : []),
   ];
 }
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Refusal } from '../refusal.ts';
+import { wholeBetween } from '../validate.ts';
 import { cellCount, type Table } from './table.ts';
 
 // A batch checks its scenario once for each region, and the table in it has millions of numbers.
@@ -30,6 +31,7 @@ export const PackedTableSchema = v.strictObject({
   changes: v.boolean(),
   values: numbers,
   sexless: v.exactOptional(v.literal(true)),
+  oldest: v.exactOptional(wholeBetween('The oldest age', 0, 200)),
   lacking: regionYears,
   breaks: regionYears,
 });
@@ -47,7 +49,7 @@ function inPackedOrder(table: Table, visit: (index: number, isFirstYear: boolean
 }
 
 export function packTable(table: Table): PackedTable {
-  const { regions, years, ages, positions, counts, sexless, lacking, breaks } = table;
+  const { regions, years, ages, positions, counts, sexless, oldest, lacking, breaks } = table;
   const changes = counts.every(Number.isSafeInteger);
   const values: number[] = [];
   let previous = 0;
@@ -57,7 +59,12 @@ export function packTable(table: Table): PackedTable {
     previous = count;
   });
   // What a table does not have stays absent, since the hash of a pack is that of this JSON.
-  const extras = { ...(sexless && { sexless }), ...(lacking && { lacking }), ...(breaks && { breaks }) };
+  const extras = {
+    ...(sexless && { sexless }),
+    ...(oldest && { oldest }),
+    ...(lacking && { lacking }),
+    ...(breaks && { breaks }),
+  };
   return { regions, years, ages, positions, changes, values, ...extras };
 }
 

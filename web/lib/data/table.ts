@@ -15,6 +15,8 @@ export interface Table {
   counts: Float64Array;
   /** The source does not tell the sexes apart. Each count is stored as two halves, which are not men and women. */
   sexless?: true;
+  /** The last age of a table whose last group is closed. Forecasts treat that group as an open one. */
+  oldest?: number;
   /** The years that a region does not have. Their counts are stored as zeros, which are not observations. */
   lacking?: RegionYears[];
   /** Years that the source flags as a break in the series. */
@@ -51,8 +53,11 @@ export function cellIndex(axes: TableAxes, cell: Cell): number {
 }
 
 /** `37`, `20-24` or `95+`. */
-export function ageLabel(ages: readonly number[], index: number): string {
-  const [first, next] = [ages[index] ?? 0, ages[index + 1]];
+export function ageLabel(ages: readonly number[], index: number, oldest?: number): string {
+  const [first, next] = [
+    ages[index] ?? 0,
+    ages[index + 1] ?? (oldest === undefined ? undefined : oldest + 1),
+  ];
   if (next === undefined) return `${first}+`;
   return next === first + 1 ? `${first}` : `${first}-${next - 1}`;
 }

@@ -1,5 +1,8 @@
 /** What the parts of a scenario are called. */
+
 import { MODELS } from '../../../wasm/generated/declarations.ts';
+import { inSentence } from '../results/format.ts';
+import type { NamedSeries } from '../results/series.ts';
 import type { Resolved } from '../scenario/request.ts';
 import type { DataSource, ErrorId, ModelId, Population } from '../scenario/schema.ts';
 
@@ -34,4 +37,14 @@ export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'data
 
 export function nameOf(source: DataSource | null): string | undefined {
   return source?.kind === 'table' ? source.name : source?.id;
+}
+
+export const countryOf = ({ title }: { title: string }) => title.replace(/, (population|households)$/, '');
+
+/** What a series counts, after a number. */
+export function subjectOf({ id, label }: NamedSeries): string {
+  if (id === 'population') return 'people';
+  return id.startsWith('persons.')
+    ? `people (${inSentence(label)})`
+    : inSentence(label).replace(/^share /, '');
 }

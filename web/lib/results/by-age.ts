@@ -21,10 +21,11 @@ export function ageSeries(
   groups: readonly (readonly [name: string, positions: string[]])[],
   unit: 'persons' | 'share',
   sexless = false,
+  oldest?: number,
 ): AgeSeries[] {
   return sexesOf(sexless).flatMap((sex, sexIndex) =>
     ages.flatMap((from, index) => {
-      const [age, next] = [ageLabel(ages, index), ages[index + 1]];
+      const [age, next] = [ageLabel(ages, index, oldest), ages[index + 1]];
       return groups.map(([position, positions]) => ({
         id: `${unit}.${position}.${sex}.${age}`,
         label: `${position}, ${sex}, ${age}`,

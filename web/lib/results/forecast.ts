@@ -20,6 +20,12 @@ export interface ForecastResult extends Resolved {
 export const allNotices = (resolved: Resolved, outline: Outline) =>
   groupNotices([...resolved.notices, ...outline.notices]);
 
+export const hasHouseholds = (result: ForecastResult) => result.headline.id === 'households';
+
+/** Those that were marked, and those that the model found. */
+export const breaksOf = ({ scenario, outline }: ForecastResult) =>
+  [...scenario.fit.breaks, ...outline.foundBreaks].sort((a, b) => a - b);
+
 /** The notices that a forecast would have, without simulating it. */
 export async function noticesOf({ pool }: Runtime, resolved: Resolved): Promise<string[]> {
   return allNotices(resolved, await pool.run((member) => member.ready(resolved.request, [])));

@@ -34,11 +34,11 @@ export function formatSigned(change: number, format: (value: number) => string):
   return (change > 0 ? '+' : '') + format(change);
 }
 
-/** `words` is for sentences ("8.43 million"), `tick` for axes ("8.5M") and `exact` for tables. */
+/** `words` is for sentences ("8.43 million"), `short` for labels ("8.43M"), `tick` for axes ("8.5M") and `exact` for tables. */
 export function formatValue(
   value: number,
   format: ValueFormat,
-  style: 'words' | 'tick' | 'exact' = 'words',
+  style: 'words' | 'short' | 'tick' | 'exact' = 'words',
 ): string {
   const size = Math.abs(value);
   const sign = value < 0 ? '−' : '';
@@ -54,6 +54,7 @@ export function formatValue(
   const [unit, letter, word] =
     size >= 9.995e8 ? [1e9, 'bn', ' billion'] : size >= 999_500 ? [1e6, 'M', ' million'] : [1e3, 'k', ''];
   if (style === 'tick') return sign + fourFigures(size / unit) + letter;
+  if (style === 'short') return sign + threeFigures(size / unit) + letter;
   return sign + (word ? exactlyThree(size / unit) + word : threeFigures(size));
 }
 

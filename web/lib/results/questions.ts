@@ -8,7 +8,7 @@ import { Refusal } from '../refusal.ts';
 import { type Resolved, resolveScenario } from '../scenario/request.ts';
 import type { Position, Scenario } from '../scenario/schema.ts';
 import type { Group } from '../scenario/view.ts';
-import type { SeriesResult } from './forecast.ts';
+import { type ForecastResult, hasHouseholds, type SeriesResult } from './forecast.ts';
 import { inSentence } from './format.ts';
 import type { NamedSeries } from './series.ts';
 import { PROBABILITIES, summariseSeries, type YearSummary, yearSummaries } from './summaries.ts';
@@ -81,6 +81,18 @@ export function groupSeries(group: Group, positions: readonly Position[], sexles
     measure,
     per: isAll ? { unit: 'persons', positions: all } : people,
   };
+}
+
+/** Whether the forecast has this group. */
+export function isPossible({ positions, sex, minAge, maxAge, unit }: Group, result: ForecastResult): boolean {
+  const { ages } = result.outline;
+  return (
+    (sex === 'both' || !result.request.sexless) &&
+    positions.every((id) => result.scenario.positions.some((position) => position.id === id)) &&
+    (minAge === 0 || ages.includes(minAge)) &&
+    (maxAge === OLDEST_AGE || ages.includes(maxAge + 1)) &&
+    (unit !== 'households' || hasHouseholds(result))
+  );
 }
 
 /** Every path of one series, kept so that further questions need no new simulation. */

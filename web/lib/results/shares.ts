@@ -1,6 +1,8 @@
+import type { Request } from '../../../wasm/types.ts';
 import type { Sex } from '../data/table.ts';
 import type { Runtime } from '../engine/runtime.ts';
 import type { RunOptions } from '../engine/simulate.ts';
+import { isRefusal } from '../refusal.ts';
 import type { Resolved } from '../scenario/request.ts';
 import { ageSeries, eachAlone } from './by-age.ts';
 import { groupNotices } from './notices.ts';
@@ -23,11 +25,25 @@ export const NO_ERRORS = { population: false, innovation: false, drift: false, f
 /** The share of every position in every sex and age group, from the jump-off year on. */
 export async function forecastShares(
   { pool }: Runtime,
-  { request, scenario }: Resolved,
+  { request: whole, scenario, dataset }: Resolved,
   options: RunOptions = {},
 ): Promise<{ rows: ShareRow[]; notices: string[] }> {
-  const { ages, notices } = await pool.run((member) => member.ready(request, []), options.signal);
-  const series = ageSeries(ages, eachAlone(scenario.positions), 'share', request.sexless);
+  const prepare = async (request: Request) => ({
+    request,
+    ...(await pool.run((member) => member.ready(request, []), options.signal)),
+  });
+  // The population only balances couples and fills places, so a table that has no trend still has shares.
+  const { request, ages, notices } = await prepare(whole).catch((error: unknown) => {
+    if (!isRefusal(error) || whole.population.id !== 'trend') throw error;
+    return prepare({ ...whole, population: { id: 'constant' } });
+  });
+  const series = ageSeries(
+    ages,
+    eachAlone(scenario.positions),
+    'share',
+    request.sexless,
+    dataset.table.oldest,
+  );
   const points = await summariseSeries(pool, request, series, {
     signal: options.signal,
     paths: 1,

@@ -27,7 +27,7 @@ export function defaultsOf<Group extends SettingGroup>(group: Group): SettingVal
 
 /** The group's settings alone, from an object that holds more. */
 export function settingsIn<Group extends SettingGroup>(group: Group, holder: SettingValues[Group]) {
-  return byKey(group, ({ key }) => holder[key as keyof typeof holder]) as SettingValues[Group];
+  return byKey(group, ({ key }) => holder[key as keyof typeof holder]) as unknown as SettingValues[Group];
 }
 
 function schemaOfOne({ type, label, choices, low = 0, high = 0 }: Setting): v.GenericSchema {

@@ -113,7 +113,7 @@ function withCohortDefaults(scenario: Scenario, on: boolean): Scenario {
     scenario.positions.some((position) => position.id === member && position.role === 'child');
   const splits = scenario.tree.splits.map((split) => ({
     ...split,
-    fixed: !on && split.of.every(isChild) && !split.against.some(isChild),
+    fixed: !on && scenario.tree.splits.length > 1 && split.of.every(isChild) && !split.against.some(isChild),
   }));
   return { ...scenario, households, tree: { id: 'default', splits } };
 }

@@ -1,9 +1,12 @@
 /** A link's fragment is `#h<format version>.<document, deflated, in base64url>.<checksum>`. */
 
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { packTable, unpackTable } from '../data/packed-table.ts';
+import { regionAlone } from '../data/peers.ts';
 import { hashOf } from '../hash.ts';
 import { isRefusal, Refusal } from '../refusal.ts';
 import { checkVersion, type Document, FORMAT_VERSION, openDocument } from './document.ts';
+import { borrowsFromPeers } from './population.ts';
 import { parseWithRepeats, stringifyOnce } from './repeats.ts';
 import type { Scenario } from './schema.ts';
 
@@ -89,9 +92,9 @@ function slimScenario(scenario: Scenario): Scenario {
   const { data, region, model } = scenario;
   if (data.kind !== 'table' || data.table.values.length <= MOST_COUNTS_IN_LINK || model.pool.length > 0)
     return scenario;
-  const size = data.table.values.length / data.table.regions.length;
-  const start = data.table.regions.indexOf(region) * size;
-  const table = { ...data.table, regions: [region], values: data.table.values.slice(start, start + size) };
+  const table = packTable(
+    regionAlone(unpackTable(data.table), region, borrowsFromPeers(scenario.population)),
+  );
   return { ...scenario, data: { ...data, table } };
 }
 

@@ -22,7 +22,11 @@ function fromFormat1(stored: unknown): unknown {
   return {
     ...partsOf(stored),
     scenario: migrate(scenario),
-    view: pinned ? { ...partsOf(view), pinned: migrate(pinned) } : view,
+    view: view && {
+      testPopulation: 'observed',
+      ...partsOf(view),
+      ...(pinned ? { pinned: migrate(pinned) } : {}),
+    },
   };
 }
 

@@ -40,5 +40,16 @@ export function withOwnPopulation(
   return { ...scenario, population: { ...plainPopulation('trend'), ...kept, id, table } };
 }
 
-/** Only a forecast from vital rates has a fertility, a life expectancy and a migration to move. */
+/** The table's own trend, on the mortality and fertility of the country whose rates this pack has. */
+export function withCountry(scenario: Scenario, country: PackInfo | null): Scenario {
+  const { population } = scenario;
+  const start = population.id === 'trend' ? population : plainPopulation('trend');
+  const rates = country && { id: country.id, hash: country.hash };
+  return { ...scenario, population: { ...start, edition: 'damped', rates } };
+}
+
+/** Whatever the population is, its back-test forecasts the trend. */
+export const borrowsFromPeers = ({ edition = 'format-1' }: Population) => edition !== 'format-1';
+
+/** Only a forecast from vital rates has a fertility, a life expectancy and a migration to show. */
 export const hasVitalRates = ({ id }: Population) => id === 'cohort-component' || id === 'exampleland';

@@ -1,10 +1,19 @@
 import type { CoreTable, OtherTable, Request } from '../../../wasm/types.ts';
-import { listRegions, matchRegion, regionTable, regionTableAt, yearsBetween } from '../data/regions.ts';
+import { peersOf } from '../data/peers.ts';
+import {
+  findRegion,
+  listRegions,
+  matchRegion,
+  regionTable,
+  regionTableAt,
+  yearsBetween,
+} from '../data/regions.ts';
 import type { Dataset, Library } from '../packs/library.ts';
 import { presetNotices } from '../papers/presets.ts';
 import { Refusal } from '../refusal.ts';
 import { validate } from '../validate.ts';
 import { settingsIn } from './declared.ts';
+import { borrowsFromPeers } from './population.ts';
 import { type DataSource, type OtherData, type Scenario, ScenarioSchema } from './schema.ts';
 import { completed } from './settings.ts';
 
@@ -25,7 +34,7 @@ function fittingYears(table: CoreTable, { from, to }: Scenario['fit']): CoreTabl
 }
 
 export async function resolveScenario(library: Library, given: Scenario): Promise<Resolved> {
-  const scenario = completed(given);
+  let scenario = completed(given);
   validate(ScenarioSchema, scenario, 'The scenario');
   const notices = new Set<string>();
   const checkVersion = ({ id, hash }: { id: string; hash: string }, atHand: string) => {
@@ -43,6 +52,10 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
   const ofRegion = async (source: DataSource | null) => {
     if (!source) return null;
     const { table, title } = await load(source);
+    if (table.sexless && !dataset.table.sexless)
+      throw new Refusal(
+        `${title} does not tell men from women, but the table of the forecast does. Give it by sex.`,
+      );
     if (table.regions.length === 1 && (!table.regions[0] || !scenario.region)) return regionTableAt(table, 0);
     if (matchRegion(table, scenario.region) === undefined)
       throw new Refusal(
@@ -69,8 +82,20 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
   // A pool of all regions holds the forecast's own region too, which must not count twice.
   const isOwn = ({ data, region }: OtherData) =>
     region === scenario.region && JSON.stringify(data) === JSON.stringify(scenario.data);
+  const table = regionTable(dataset.table, scenario.region);
+  const paths =
+    population.id === 'paths'
+      ? await allRegions(population.table)
+      : [await ofRegion(population.table)].filter((path) => path !== null);
+  const end = Math.min(...paths.map(({ years }) => years.at(-1) ?? fit.to));
+  if (end > fit.to && end < scenario.to) {
+    notices.add(
+      `The population projection ends in ${end}, so the forecast ends there too, and not in ${scenario.to}.`,
+    );
+    scenario = { ...scenario, to: end };
+  }
   const request: Request = {
-    table: regionTable(dataset.table, scenario.region),
+    table,
     positions: scenario.positions,
     ...settingsIn('', scenario),
     tree: scenario.tree.splits,
@@ -97,10 +122,10 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
     population: {
       ...population,
       rates: rates?.rates ?? null,
-      paths:
-        population.id === 'paths'
-          ? await allRegions(population.table)
-          : [await ofRegion(population.table)].filter((table) => table !== null),
+      paths,
+      peers: borrowsFromPeers(population)
+        ? peersOf(dataset.table, findRegion(dataset.table, scenario.region))
+        : null,
     },
     to: scenario.to,
     ...(dataset.table.sexless && { sexless: true }),

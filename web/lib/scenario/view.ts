@@ -29,6 +29,22 @@ const NamedScenarioSchema = v.object({
 });
 export type NamedScenario = v.InferOutput<typeof NamedScenarioSchema>;
 
+export const MOST_OVERLAYS = 12;
+
+/** Somebody else's forecast, drawn over the fans of this series and place. */
+const OverlaySchema = v.object({
+  name: v.pipe(v.string(), v.maxLength(LONGEST_SCENARIO_NAME)),
+  series: v.string(),
+  place: v.string(),
+  points: v.pipe(
+    v.array(
+      v.object({ year: wholeBetween('A year', 1500, 2600), value: numberBetween('A value', -1e12, 1e12) }),
+    ),
+    v.maxLength(1200),
+  ),
+});
+export type Overlay = v.InferOutput<typeof OverlaySchema>;
+
 /** What the page shows of a scenario. Nothing here changes a number, so a key that is missing takes its default. */
 export const ViewSchema = v.object({
   tab: text('forecast'),
@@ -39,9 +55,10 @@ export const ViewSchema = v.object({
   /** The back-test's year to forecast from; 0 for the first that it scores. */
   origin: v.optional(v.number(), 0),
   yearsAhead: v.optional(v.number(), 10),
-  testPopulation: v.optional(v.picklist(['observed', 'trend']), 'observed'),
+  testPopulation: v.optional(v.picklist(['observed', 'trend']), 'trend'),
   levels: v.optional(v.array(v.picklist(LEVELS)), [50, 80, 95]),
   singlePaths: flag,
+  overlays: v.optional(v.pipe(v.array(OverlaySchema), v.maxLength(MOST_OVERLAYS)), []),
   /** The year that a view looks at; the last where it is not set. */
   year: maybeYear,
   position: text(''),

@@ -1,6 +1,6 @@
 import { OLDEST_AGE } from '../../../lib/data/positions.ts';
-import type { ForecastResult } from '../../../lib/results/forecast.ts';
-import { EVERYBODY } from '../../../lib/results/questions.ts';
+import { type ForecastResult, hasHouseholds } from '../../../lib/results/forecast.ts';
+import { EVERYBODY, isPossible } from '../../../lib/results/questions.ts';
 import type { Group } from '../../../lib/scenario/view.ts';
 import { Check, Select } from '../../components/fields.tsx';
 import { useSession } from '../../state/session.ts';
@@ -13,19 +13,6 @@ const EXAMPLES: [string, Partial<Group>][] = [
   ['Share of 20–34s living at home', { positions: ['CHLD'], minAge: 20, maxAge: 34, unit: 'share' }],
   ['Share aged 65 and over', { minAge: 65, unit: 'share' }],
 ];
-
-const hasHouseholds = (result: ForecastResult) => result.headline.id === 'households';
-
-function isPossible({ positions, sex, minAge, maxAge, unit }: Group, result: ForecastResult): boolean {
-  const { ages } = result.outline;
-  return (
-    (sex === 'both' || !result.request.sexless) &&
-    positions.every((id) => result.scenario.positions.some((position) => position.id === id)) &&
-    (minAge === 0 || ages.includes(minAge)) &&
-    (maxAge === OLDEST_AGE || ages.includes(maxAge + 1)) &&
-    (unit !== 'households' || hasHouseholds(result))
-  );
-}
 
 const examplesFor = (result: ForecastResult) =>
   EXAMPLES.map(([label, group]) => ({ label, group: { ...EVERYBODY, ...group } })).filter(({ group }) =>

@@ -4,11 +4,10 @@ import type { SeriesResult } from '../../../lib/results/forecast.ts';
 import { formatRange, formatValue } from '../../../lib/results/format.ts';
 import { boundsOf, lastOf } from '../../../lib/results/summaries.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
-import { FanChart, fanLegend, fanSheet } from '../../charts/fan-chart.tsx';
-import { INK } from '../../charts/style.ts';
+import { FanChart, fanSheet, withLevel } from '../../charts/fan-chart.tsx';
 import { Await } from '../../components/await.tsx';
 import { Select, Slider } from '../../components/fields.tsx';
-import { Figure, type LegendItem } from '../../components/figure.tsx';
+import { Figure } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 import { placeOf } from '../words.ts';
@@ -16,12 +15,6 @@ import { POPULATION_WORDS, shortName, type TestProps } from './words.ts';
 
 /** Few enough for the fan to follow the hand. */
 const PATHS = 1000;
-
-const LEGEND: LegendItem[] = [
-  { label: 'Known then', color: INK, shape: 'line' },
-  { label: 'What happened', color: INK, shape: 'dot' },
-  ...fanLegend().filter(({ color }) => color !== INK),
-];
 
 function Verdict({ fan, level, given }: { fan: SeriesResult; level: Level; given: boolean }) {
   const last = lastOf(fan);
@@ -60,7 +53,7 @@ export function PastFanFigure({ result, population }: TestProps) {
       title: `${series.label}, ${placeOf(result)}`,
       credit: `Data: ${result.dataset.credit}`,
       given: population === 'observed',
-      subtitle: `Forecast from ${origin} by “${shortName(scenario.model.id)}”, ${POPULATION_WORDS[population]}`,
+      subtitle: `Forecast from ${origin} by “${shortName(scenario.model.id)}”, ${POPULATION_WORDS[population]}. The dots are what happened`,
     }),
     [result, series, origin, population],
   );
@@ -98,15 +91,8 @@ export function PastFanFigure({ result, population }: TestProps) {
       <Await analysis={analysis}>
         {({ fan, given, title, subtitle, credit }) => (
           <>
-            <Figure
-              id="fan"
-              title={title}
-              subtitle={subtitle}
-              legend={LEGEND}
-              credit={credit}
-              sheet={() => fanSheet(fan)}
-            >
-              <FanChart fan={fan} />
+            <Figure id="fan" title={title} subtitle={subtitle} credit={credit} sheet={() => fanSheet(fan)}>
+              <FanChart fan={fan} levels={withLevel(view.levels, scenario.level)} />
             </Figure>
             <Verdict fan={fan} level={scenario.level} given={given} />
           </>

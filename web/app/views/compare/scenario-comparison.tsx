@@ -11,8 +11,8 @@ import { BOUNDS, boundsOf, lastOf, type Quantile, type YearSummary } from '../..
 import { CURRENT } from '../../../lib/scenario/named.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
 import type { NamedScenario } from '../../../lib/scenario/view.ts';
-import { bandLegend, FanChart, fanSheet, levelLine } from '../../charts/fan-chart.tsx';
-import { category, FAN, INK, MUTED, SECOND } from '../../charts/style.ts';
+import { FanChart, fanSheet, levelLine, withLevel } from '../../charts/fan-chart.tsx';
+import { category, MUTED, SECOND } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
 import { DataTable } from '../../components/data-table.tsx';
 import { Figure } from '../../components/figure.tsx';
@@ -27,30 +27,24 @@ function Together({ found, level }: { found: SideBySide; level: Level }) {
   const { fan, others } = found;
   // More than one pair of bounds is a tangle, and the table below has them all.
   const bounds = others.length === 1 ? BOUNDS[level] : [];
-  const overlay = others.flatMap(({ other }, index) => {
+  const overlay = others.flatMap(({ other, name }, index) => {
     const along = (quantile: Quantile) => ({
       points: other.forecast.map((row) => ({ year: row.year, value: row[quantile] })),
       color: colorAt(index),
     });
-    return [...bounds.map((bound) => ({ ...along(bound), dashed: true })), { ...along('p50'), width: 2.25 }];
+    return [
+      ...bounds.map((bound) => ({ ...along(bound), dashed: true })),
+      { ...along('p50'), width: 2.25, label: name },
+    ];
   });
   return (
     <Figure
       id="both"
       title={`${fan.label}, by scenario`}
-      subtitle="Each line is a median"
-      legend={[
-        { label: 'Observed', color: INK, shape: 'line' },
-        { label: CURRENT, color: FAN, shape: 'line' },
-        ...bandLegend([level], ' range'),
-        ...others.map(({ name }, index) => ({ label: name, color: colorAt(index), shape: 'line' as const })),
-        ...bounds
-          .slice(1)
-          .map(() => ({ label: `Its ${level}% range`, color: SECOND, shape: 'dash' as const })),
-      ]}
+      subtitle={`Each line is a median${bounds.length > 0 ? `, and the dashes are the other’s ${level}% range` : ''}`}
       sheet={() => scenariosSheet(found)}
     >
-      <FanChart fan={fan} levels={[level]} overlay={overlay} />
+      <FanChart fan={fan} levels={[level]} overlay={overlay} name={CURRENT} />
     </Figure>
   );
 }
@@ -84,7 +78,7 @@ function Difference({
   level,
   index,
 }: Compared & { fan: SeriesResult; level: Level; index: number }) {
-  const { levels } = useSession().view.value;
+  const levels = withLevel(useSession().view.value.levels, level);
   const gap = { ...fan, label: `${fan.label}, difference`, observed: [], forecast: difference };
   const last = lastOf(gap);
   return (
@@ -92,7 +86,6 @@ function Difference({
       id={index === 0 ? 'difference' : `difference-${index + 1}`}
       title={`The difference: current less “${name}”`}
       subtitle={`${formatValue(last.p50, fan.format)} in ${last.year} (${level}% range: ${formatRange(boundsOf(last, level), fan.format)}). Both use the same random numbers, so what they share cancels`}
-      legend={[{ label: 'Median', color: FAN, shape: 'line' }, ...bandLegend(levels, ' range')]}
       sheet={() => fanSheet(gap, levels)}
     >
       <FanChart fan={gap} levels={levels} overlay={[{ ...levelLine(gap, 0), color: MUTED }]} />

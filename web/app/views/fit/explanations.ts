@@ -10,6 +10,7 @@ const PARAMETER_NAMES: Record<string, string> = {
   period_trend: 'Trend of the age',
   cohort_retention: 'Part of its lead that a cohort keeps in a year',
   error_factor: 'Size of past errors, over the default',
+  reversion: 'Part of a year’s step that is noise',
   past_forecasts: 'Past ten-year forecasts behind that',
   persistence: 'Persistence ρ',
   innovation_sd: 'Standard deviation of innovations',

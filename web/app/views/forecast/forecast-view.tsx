@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { ForecastResult } from '../../../lib/results/forecast.ts';
+import { breaksOf, type ForecastResult } from '../../../lib/results/forecast.ts';
 import { FanFigure } from '../../charts/fan-figure.tsx';
 import { SmallFans } from '../../charts/small-fans.tsx';
 import { Select } from '../../components/fields.tsx';
@@ -8,6 +8,7 @@ import { More } from '../../components/more.tsx';
 import { useSession } from '../../state/session.ts';
 import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
+import { Caveats } from './caveats.tsx';
 import { Headline } from './headline.tsx';
 import { NumbersTable } from './numbers-table.tsx';
 import { partsOf } from './parts.ts';
@@ -51,11 +52,12 @@ export function ForecastView(props: ViewProps) {
     <>
       <p class="eyebrow">{placeOf(result)}</p>
       <Headline level={level} fan={fan} />
+      {!view.lesson && !view.embed && <Caveats result={props.result} series={fan.id} />}
       <FanFigure result={result} fan={fan} isSketch={latest !== props.result} control={chooser} />
       {parts.length > 0 && (
         <section class="stack">
           <h2 class="section-title">By {kind}</h2>
-          <SmallFans fans={[...parts, ...size]} level={level} />
+          <SmallFans fans={[...parts, ...size]} level={level} breaks={breaksOf(result)} />
         </section>
       )}
       <div>

@@ -1,14 +1,8 @@
+import { subjectOf } from '../../../lib/report/names.ts';
 import type { SeriesResult } from '../../../lib/results/forecast.ts';
-import { formatRange, formatValue, inSentence } from '../../../lib/results/format.ts';
+import { formatRange, formatValue } from '../../../lib/results/format.ts';
 import { boundsOf, lastOf, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
-
-function subjectOf({ id, label }: SeriesResult): string {
-  if (id === 'population') return 'people';
-  return id.startsWith('persons.')
-    ? `people (${inSentence(label)})`
-    : inSentence(label).replace(/^share /, '');
-}
 
 /** The forecast for one year in two plain sentences. */
 export function Headline({

@@ -7,7 +7,7 @@ import type { ForecastResult, SeriesResult } from '../../../lib/results/forecast
 import { formatChance, formatRange, formatValue } from '../../../lib/results/format.ts';
 import { boundsOf, summaryIn } from '../../../lib/results/summaries.ts';
 import { axes } from '../../charts/axes.ts';
-import { FanChart, fanLegend, fanSheet } from '../../charts/fan-chart.tsx';
+import { FanChart, fanSheet, withLevel } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { BAND_OPACITY, MARGINS, SECOND } from '../../charts/style.ts';
 import { DataTable } from '../../components/data-table.tsx';
@@ -60,29 +60,26 @@ export function DwellingsHeadline({
 }
 
 function NetNewFigure({ result, homes }: HomesProps) {
-  const { levels } = useSession().view.value;
+  const levels = withLevel(useSession().view.value.levels, result.scenario.level);
   const fan = seriesIn(homes, 'net_new_dwellings');
   const { supply, demolitions } = homes.assumptions;
   const planned = fan.forecast.map(({ year }, ahead) => ({
     year,
     value: ((supply ?? 0) - demolitions) * ahead,
   }));
-  const label = demolitions > 0 ? 'Planned supply, less demolitions' : 'Planned supply';
+  const label = demolitions > 0 ? 'Plan, less demolitions' : 'Planned supply';
   return (
     <Figure
       id="net-new"
       title={`Net new dwellings needed, ${placeOf(result)}`}
       subtitle={`Since 1 January ${result.scenario.fit.to}`}
-      legend={[
-        ...fanLegend(levels).slice(1),
-        ...(supply === null ? [] : [{ label, color: SECOND, shape: 'dash' as const }]),
-      ]}
+      fan={fan}
       sheet={() => fanSheet(fan, levels)}
     >
       <FanChart
         fan={fan}
         levels={levels}
-        overlay={supply === null ? [] : [{ points: planned, color: SECOND, dashed: true, width: 2 }]}
+        overlay={supply === null ? [] : [{ label, points: planned, color: SECOND, dashed: true, width: 2 }]}
       />
     </Figure>
   );

@@ -1,5 +1,6 @@
 import { DEFAULT_HOMES } from '../../../lib/planning/assumptions.ts';
 import { describeAssumptions, type HomesResult } from '../../../lib/planning/homes.ts';
+import { hasHouseholds } from '../../../lib/results/forecast.ts';
 import { Await } from '../../components/await.tsx';
 import { More } from '../../components/more.tsx';
 import { Notices } from '../../shell/messages.tsx';
@@ -11,8 +12,6 @@ import { Dwellings, DwellingsHeadline } from './dwellings.tsx';
 import { HouseholderTable, SizeFans, SizeTable } from './sizes.tsx';
 import { useAssumptions, useHomes } from './use-homes.ts';
 import './homes.css';
-
-const hasHouseholds = ({ result }: ViewProps) => result.headline.id === 'households';
 
 function Method({ homes }: { homes: HomesResult }) {
   return (
@@ -79,7 +78,7 @@ export function HomesView(props: ViewProps) {
   return (
     <>
       <p class="eyebrow">{placeOf(props.result)}</p>
-      {hasHouseholds(props) ? (
+      {hasHouseholds(props.result) ? (
         <Homes {...props} />
       ) : (
         <div class="headline">
@@ -111,5 +110,5 @@ function HomesInReport({ result }: ViewProps) {
 
 /** Dwellings, sizes and their assumptions, without controls. Nothing, for a table without households. */
 export function HomesPart(props: ViewProps) {
-  return hasHouseholds(props) ? <HomesInReport {...props} /> : null;
+  return hasHouseholds(props.result) ? <HomesInReport {...props} /> : null;
 }

@@ -1,6 +1,6 @@
 import { compareWithPaper } from '../../../lib/papers/compare.ts';
 import { applyPreset, PRESETS, type Preset } from '../../../lib/papers/presets.ts';
-import { FanChart, fanLegend, fanSheet } from '../../charts/fan-chart.tsx';
+import { FanChart, fanSheet } from '../../charts/fan-chart.tsx';
 import { Await } from '../../components/await.tsx';
 import { Figure } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
@@ -26,7 +26,6 @@ function Paper({ result, preset }: ViewProps & { preset: Preset }) {
         id="fan"
         title={`${headline.label}, ${placeOf(result)}`}
         subtitle={`By the method of ${preset.authors}, from ${scenario.fit.to}`}
-        legend={fanLegend(levels)}
         sheet={() => fanSheet(headline, levels)}
       >
         <FanChart fan={headline} levels={levels} />

@@ -1,13 +1,13 @@
 import { useEffect, useState } from 'preact/hooks';
 import { csvLines } from '../../../lib/export/csv.ts';
 import { forecastSheet } from '../../../lib/export/sheets.ts';
+import { parentOf, regionSeries } from '../../../lib/planning/region-series.ts';
 import { forecastTogether, TOTAL } from '../../../lib/planning/together.ts';
 import type { SeriesResult } from '../../../lib/results/forecast.ts';
 import { download, fileName } from '../../export/download.ts';
 import { useSession } from '../../state/session.ts';
 import type { ViewProps } from '../view-props.ts';
 import { RunProgress } from './run-progress.tsx';
-import { parentOf, regionSeries } from './use-regions.ts';
 
 /** Every series of every region and of the total, in one file. */
 export function ExportAll({ result }: ViewProps) {

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { regionSeries } from '../../../lib/planning/region-series.ts';
 import { type RegionsResult, sumRegions } from '../../../lib/planning/region-table.ts';
 import { formatRange, formatValue, inSentence } from '../../../lib/results/format.ts';
 import { boundsOf, summaryIn } from '../../../lib/results/summaries.ts';
@@ -14,7 +15,7 @@ import { ExportAll } from './export-all.tsx';
 import { ParentChoice } from './parent-choice.tsx';
 import { fanOfArea, type Order, RegionTable, sortedRegions } from './region-table.tsx';
 import { RunProgress } from './run-progress.tsx';
-import { regionSeries, useRegions } from './use-regions.ts';
+import { useRegions } from './use-regions.ts';
 import './regions.css';
 
 const FANS_AT_A_TIME = 24;

@@ -1,34 +1,15 @@
 import { useState } from 'preact/hooks';
 import type { Runtime } from '../../../lib/engine/runtime.ts';
 import type { RunOptions } from '../../../lib/engine/simulate.ts';
-import { assumptionsOf } from '../../../lib/planning/assumptions.ts';
-import { parentScenario } from '../../../lib/planning/parent.ts';
+import { parentOf, regionSeries } from '../../../lib/planning/region-series.ts';
 import { type RegionsResult, tabulateRegions } from '../../../lib/planning/region-table.ts';
-import { dwellingSeries, sizeSeries } from '../../../lib/planning/series.ts';
 import type { ForecastResult } from '../../../lib/results/forecast.ts';
-import { headlineId, type NamedSeries, standardSeries } from '../../../lib/results/series.ts';
-import type { Resolved } from '../../../lib/scenario/request.ts';
 import type { View } from '../../../lib/scenario/view.ts';
 import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 
-/** All that a region can be asked for, under its own assumptions about homes. */
-export function regionSeries(resolved: Resolved, view: View): NamedSeries[] {
-  const { positions } = resolved.scenario;
-  const standard = standardSeries(positions, resolved.request.sexless);
-  if (headlineId(positions) !== 'households') return standard;
-  const assumptions = assumptionsOf(view, resolved);
-  return [...standard, ...sizeSeries(resolved, assumptions), ...dwellingSeries(resolved, assumptions)];
-}
-
-export async function parentOf(runtime: Runtime, result: Resolved, { together }: View) {
-  return together?.within
-    ? parentScenario(runtime, await runtime.library.dataset(together.within), result)
-    : undefined;
-}
-
-/** Hundreds of regions take a while, so the last table stays while the user looks at other views. */
-let last: { inputs: unknown[]; table: RegionsResult } | undefined;
+/** Hundreds of regions take a while, so the last two tables stay while the user looks at other views. */
+let kept: { inputs: unknown[]; table: RegionsResult }[] = [];
 
 const inputsOf = ({ scenario }: ForecastResult, view: View, id: string) => [
   ...Object.values({ ...scenario, region: '', level: 0 }),
@@ -46,14 +27,16 @@ export async function regionsFor(
   options: RunOptions = {},
 ): Promise<RegionsResult> {
   const inputs = inputsOf(result, view, id);
-  if (!last?.inputs.every((input, index) => input === inputs[index])) {
-    last = undefined;
+  let last = kept.find((one) => one.inputs.every((input, index) => input === inputs[index]));
+  if (!last) {
+    kept = kept.slice(-1);
     const table = await tabulateRegions(runtime, result.scenario, {
       ...options,
       within: await parentOf(runtime, result, view),
       seriesOf: (resolved) => regionSeries(resolved, view).filter((series) => series.id === id),
     });
     last = { inputs, table };
+    kept = [...kept.slice(-1), last];
   }
   return { ...last.table, scenario: result.scenario };
 }

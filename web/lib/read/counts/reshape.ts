@@ -22,7 +22,7 @@ export interface Observed {
 /** The axes for regions that each have their own years. A break in a year that is left out passes to the next. */
 export function axesFor(
   observed: Observed[],
-  rest: Pick<TableAxes, 'ages' | 'positions'>,
+  rest: Pick<TableAxes, 'ages' | 'positions' | 'oldest'>,
   sexless = false,
 ): TableAxes {
   const regions = observed.filter(({ years }) => years.length > 0);
@@ -39,6 +39,7 @@ export function axesFor(
     ages: rest.ages,
     positions: rest.positions,
     ...(sexless && { sexless }),
+    ...(rest.oldest && { oldest: rest.oldest }),
     ...listed(
       'lacking',
       regions.map(({ region, years: own }) => ({
@@ -127,7 +128,7 @@ export function reshape(table: Table, change: Change): Table | undefined {
     places.set(region, at);
     return [{ ...one, region, years: one.years.filter(keepsYear) }];
   });
-  const axes = axesFor(observed, { ages, positions }, change.sexless || table.sexless);
+  const axes = axesFor(observed, { ...table, ages, positions }, change.sexless || table.sexless);
   if (axes.regions.length === 0) return undefined;
   return tableOf(axes, (region, year) => sliceAs(table, places.get(region) ?? 0, year, axes));
 }

@@ -26,6 +26,9 @@ export interface Tabulated {
   projectedFrom?: number | undefined;
 }
 
+/** A last group that reaches this age holds nearly everybody who is older, and so counts as open. */
+const OLDEST_CLOSED = 99;
+
 function ageNotices(ledger: Ledger, ofPersons: boolean): string[] {
   const { names } = ledger.axis('age');
   const [first, last] = [Number.parseInt(names[0] ?? '', 10), names.at(-1) ?? ''];
@@ -34,7 +37,7 @@ function ageNotices(ledger: Ledger, ofPersons: boolean): string[] {
     notices.push(`The table starts at age ${first}: younger persons are not in it.`);
   if (!last.endsWith('+'))
     notices.push(
-      `The oldest age group, ${last}, was read as ${Number.parseInt(last, 10)}+. Anyone older is not in the table.`,
+      `The oldest age group is ${last}. Anyone older is not in the table, and a forecast of the population treats that group as ${Number.parseInt(last, 10)}+.`,
     );
   for (const axis of ledger.axes.filter(({ unknown }) => unknown >= 0)) {
     let persons = 0;
@@ -143,12 +146,17 @@ export function tabulate(context: Context, meanings: Meanings): Tabulated {
   );
   const sexless = sexes.names.length === 1;
   const starts = ages.names.map((name) => Number.parseInt(name, 10));
+  const oldest = Number(/\d+$/.exec(ages.names.at(-1) ?? '')?.[0]);
   const places = new Map(regions.names.map((name, at) => [name, at]));
   const open: number[] = [];
   const stated: StatedTotal[] = [];
   const half = sexless ? 0.5 : 1;
   const fine = tableOf(
-    axesFor(observed, { ages: starts, positions: positions.names }, sexless),
+    axesFor(
+      observed,
+      { ages: starts, positions: positions.names, ...(oldest < OLDEST_CLOSED && { oldest }) },
+      sexless,
+    ),
     (region, year) => {
       const first =
         (places.get(region) ?? 0) * regions.stride + years.names.indexOf(`${year}`) * years.stride;

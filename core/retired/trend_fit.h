@@ -6,6 +6,7 @@
 
 #include "core/data/table.h"
 #include "core/numerics/grid.h"
+#include "core/population/population_model.h"
 
 namespace hearthcast {
 
@@ -43,6 +44,8 @@ struct TrendFit {
 };
 
 TrendFit fit_trend(const Table& table);
+
+std::unique_ptr<PopulationModel> make_ratio_trend(const PopulationInput& input);
 
 // The variance of the mean of `years` values of a stationary AR(1) process with variance 1.
 double variance_of_mean(double persistence, int years);

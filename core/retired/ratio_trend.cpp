@@ -1,5 +1,6 @@
-// Simulates a TrendFit. A year's errors are a random mix of the past deviations, which gives them the
-// observed covariance between all ages, both sexes and births without estimating it.
+// The population `trend` of format 1, kept for its links. It simulates a TrendFit. A year's errors are a
+// random mix of the past deviations, which gives them the observed covariance between all ages, both sexes
+// and births without estimating it.
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -7,7 +8,7 @@
 #include "core/numerics/lane_math.h"
 #include "core/numerics/mixer.h"
 #include "core/population/population_model.h"
-#include "core/population/trend_fit.h"
+#include "core/retired/trend_fit.h"
 
 namespace hearthcast {
 namespace {
@@ -119,7 +120,7 @@ class TrendPopulation : public PopulationModel {
 
 }  // namespace
 
-std::unique_ptr<PopulationModel> make_trend_population(const PopulationInput& input) {
+std::unique_ptr<PopulationModel> make_ratio_trend(const PopulationInput& input) {
   return std::make_unique<TrendPopulation>(fit_trend(input.table));
 }
 

@@ -1,4 +1,4 @@
-#include "core/population/trend_fit.h"
+#include "core/retired/trend_fit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -121,20 +121,12 @@ double variance_of_mean(double persistence, int years) {
 
 TrendFit fit_trend(const Table& table) {
   const int count = size_of(table.years);
-  if (count < 2) {
-    refuse(
-        "The population forecast \"trend\" needs at least 2 observed years, but the fitting period has only ",
-        table.years.front(), ". Fit on more years, or choose another population forecast.");
-  }
+  check_trend_table(table);
   TrendFit fit;
   fit.first_age = table.ages.front();
   fit.open_age = table.ages.back();
   fit.first_mother = fit.first_age + kYoungestMother;
   fit.last_mother = fit.first_age + kOldestMother;
-  if (fit.last_mother >= fit.open_age) {
-    refuse("The population forecast \"trend\" needs closed age groups up to at least ", fit.last_mother,
-           ", but the table's open group is ", fit.open_age, "+.");
-  }
   std::vector<Flows> steps;
   const int first = std::max(0, count - 1 - kMostSteps);
   fit.jump_off = single_age_population(table, first);

@@ -1,0 +1,129 @@
+// Simulates a TrendPlan.
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics/lane_math.h"
+#include "core/population/trend/trend_plan.h"
+#include "core/population/trend/trend_standard.h"
+#include "core/retired/trend_fit.h"
+
+namespace hearthcast {
+namespace {
+
+// The first draws of a start or a year. Those of the bands follow.
+enum Draw { kLasting, kPassing, kMortality, kFertility, kSharedDraws };
+
+// No error takes more than this part of a band in a year, or adds more than its inverse.
+constexpr double kLeastFactor = 0.4;
+
+class DampedTrend : public PopulationModel {
+ public:
+  DampedTrend(const PopulationInput& input, const TrendConstants& constants)
+      : plan_(plan_trend(input, constants)),
+        constants_(constants),
+        uncertainty_(input.options.uncertainty),
+        draws_(kSharedDraws + kSexes * plan_.bands),
+        band_errors_(plan_.bands) {
+    notices = plan_.notices;
+    for (const double count : plan_.jump_off) jump_off_.push_back(lanes::all(count));
+    persons_ = jump_off_;
+    for (int age = 0; age < plan_.ages; ++age) {
+      if (plan_.mothers[age] > 0)
+        mothers_.emplace_back(plan_.ages + age, static_cast<float>(plan_.mothers[age]));
+    }
+  }
+
+  void start(PathBlock block, bool random) override {
+    year_ = 0;
+    random_ = random;
+    stream_ = RandomLanes(block, Component::kPopulation);
+    persons_ = jump_off_;
+    std::fill(draws_.begin(), draws_.end(), Floats{});
+    if (random) stream_.fill_normal(draws_);
+    lasting_ = draws_[kLasting];
+    passing_ = draws_[kPassing];
+    mortality_ = draws_[kMortality] * lanes::all(plan_.mortality_error);
+    fertility_ = draws_[kFertility] * lanes::all(constants_.fertility_error);
+    for (int band = 0; band < plan_.bands; ++band)
+      band_errors_[band] = draws_[kSharedDraws + band] * lanes::all(constants_.band_error);
+  }
+
+  void advance() override {
+    if (random_) stream_.fill_shocks(draws_);
+    const auto persist = [&](Floats& error, Draw draw, double kept) {
+      error = error * lanes::all(kept) + draws_[draw] * lanes::all(std::sqrt(1 - kept * kept));
+    };
+    persist(lasting_, kLasting, constants_.lasting_persistence);
+    persist(passing_, kPassing, constants_.passing_persistence);
+    mortality_ += draws_[kMortality] * lanes::all(constants_.mortality_shock);
+    fertility_ += draws_[kFertility] * lanes::all(constants_.fertility_shock);
+    for (int sex = 0; sex < kSexes; ++sex) grow_older(sex);
+    Floats children{};
+    for (const auto& [cell, part] : mothers_) children += persons_[cell] * part;
+    children *= lanes::all(plan_.fertility[year_]) * factor_of(fertility_, uncertainty_.fertility);
+    persons_[plan_.first_age] = children * lanes::all(plan_.share_of_boys);
+    persons_[plan_.ages + plan_.first_age] = children * lanes::all(1 - plan_.share_of_boys);
+    ++year_;
+  }
+
+  std::span<const Floats> persons() const override { return persons_; }
+
+ private:
+  static Floats factor_of(Floats log_error, double scale) {
+    return lanes::power_of_two(lanes::min(log_error * lanes::all(scale / lanes::kLn2), lanes::all(1.5)));
+  }
+
+  // From the oldest down, so that each age is read before it is written.
+  void grow_older(int sex) {
+    Floats* const persons = &persons_[sex * plan_.ages];
+    const CellStep* const cells = &plan_.cells[(year_ * kSexes + sex) * plan_.ages];
+    const BandStep* const bands = &plan_.by_band[(year_ * kSexes + sex) * plan_.bands];
+    const Floats* const chances = &draws_[kSharedDraws + sex * plan_.bands];
+    const Floats more_deaths = factor_of(mortality_, uncertainty_.mortality) - lanes::kConstant.one;
+    const Floats shared = lasting_ + passing_ * lanes::all(constants_.passing_error);
+    const Floats size = lanes::all(plan_.migration_error * uncertainty_.migration);
+    const Floats of_chance = lanes::all(std::min(uncertainty_.migration, 1.0));
+    const Floats least = lanes::all(kLeastFactor);
+    const Floats most = lanes::all(1 / kLeastFactor);
+    const Floats most_persons = lanes::all(1e12);
+    int age = plan_.ages - 1;
+    persons[age - 1] += persons[age];
+    for (int band = plan_.bands - 1; band >= 0; --band) {
+      const Floats error = (shared + band_errors_[band]) * size * bands[band].reach +
+                           chances[band] * of_chance * bands[band].chance;
+      const Floats factor = lanes::min(lanes::max(error + bands[band].factor, least), most);
+      for (const int youngest = std::max(band * kTrendBand, 1); age >= youngest; --age) {
+        const Floats kept = lanes::max(cells[age].kept - more_deaths * cells[age].dying, Floats{});
+        persons[age] = lanes::min((persons[age - 1] * kept + cells[age].inflow) * factor, most_persons);
+      }
+    }
+  }
+
+  TrendPlan plan_;
+  TrendConstants constants_;
+  Uncertainty uncertainty_;
+  std::vector<std::pair<int, float>> mothers_;  // Cells, and their parts of the children.
+  RandomLanes stream_;
+  bool random_ = true;
+  int year_ = 0;
+  // Migration's errors are in standard deviations, and the other two in log rates.
+  Floats lasting_{}, passing_{}, mortality_{}, fertility_{};
+  std::vector<Floats> draws_, band_errors_, jump_off_, persons_;
+};
+
+}  // namespace
+
+std::unique_ptr<PopulationModel> make_damped_trend(const PopulationInput& input,
+                                                   const TrendConstants& constants) {
+  return std::make_unique<DampedTrend>(input, constants);
+}
+
+std::unique_ptr<PopulationModel> make_trend_population(const PopulationInput& input) {
+  if (input.options.edition == TrendEdition::kFormat1) return make_ratio_trend(input);
+  // One year has no migration of its own to follow, so it takes its part of the country's.
+  if (input.table.years.size() == 1 && !input.options.rates.empty()) return make_cohort_component(input);
+  check_trend_table(input.table);
+  return make_damped_trend(input, {});
+}
+
+}  // namespace hearthcast

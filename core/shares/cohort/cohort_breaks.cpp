@@ -1,0 +1,118 @@
+#include "core/shares/cohort/cohort_breaks.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics/statistics.h"
+#include "core/shares/cohort/cohort_history.h"
+
+namespace hearthcast {
+namespace {
+
+// Between censuses, any step could be change.
+constexpr int kLongestJudgedStep = 3;
+constexpr int kFewestSteps = 4;
+constexpr int kNeighbours = 4;
+// The usual size of a step is known less well from few of them, so the ratio must be higher by this over
+// their number squared.
+constexpr double kFewStepsPenalty = 24;
+// Counts of whole persons stray by chance, by up to about this part of their root. It is the least that
+// counts as usual, so that a smooth table raises no alarm over a trifle.
+constexpr double kChanceStraying = 0.05;
+
+// The steps nearest to the one into `to`, other than itself.
+std::vector<Step> steps_around(const std::vector<Step>& steps, int to) {
+  std::vector<Step> nearest;
+  for (int distance = 1; distance <= size_of(steps) + to && size_of(nearest) < kNeighbours; ++distance) {
+    for (const Step& step : steps) {
+      if (std::abs(step.to - to) == distance) nearest.push_back(step);
+    }
+  }
+  return nearest;
+}
+
+// The change of `value` in a step, less what the steps around it would give.
+double excess(const Step& step, const std::vector<Step>& around, auto value) {
+  std::vector<double> rates;
+  for (const Step& other : around) {
+    const double rate = (value(other.to) - value(other.to - 1)) / other.years;
+    if (!std::isnan(rate)) rates.push_back(rate);
+  }
+  return value(step.to) - value(step.to - 1) - (rates.empty() ? 0.0 : step.years * median(rates));
+}
+
+struct Straying {
+  double moved = 0;      // As a part of the people.
+  double by_chance = 0;  // The least that counts as usual.
+};
+
+Straying straying(const ShareData& data, const Step& step, const std::vector<Step>& steps) {
+  const FractionSeries& first = data.fractions.front();
+  const std::vector<Step> around = steps_around(steps, step.to);
+  Straying sums;
+  double people = 0;
+  for (int cell = 0; cell < first.cell_count(); ++cell) {
+    if (cell % first.age_count() < first.first_age) continue;
+    const double persons = first.persons(step.to, cell);
+    people += persons;
+    for (int p = 0; p < size_of(data.classification); ++p) {
+      const double gap = excess(
+          step, around, [&](int year) { return data.table.at(year, cell, p) / first.persons(year, cell); });
+      if (std::isnan(gap)) continue;
+      sums.moved += persons * std::abs(gap) / 2;
+      sums.by_chance += kChanceStraying * std::sqrt(data.table.at(step.to, cell, p));
+    }
+  }
+  return people > 0 ? Straying{sums.moved / people, sums.by_chance / people} : sums;
+}
+
+}  // namespace
+
+std::vector<FoundBreak> find_breaks(const ShareData& data, const std::vector<int>& real,
+                                    const CohortConstants& constants) {
+  std::vector<Step> steps;
+  for (const Step& step : data.fractions.front().steps) {
+    if (step.years <= kLongestJudgedStep) steps.push_back(step);
+  }
+  std::vector<FoundBreak> found;
+  const int count = size_of(steps);
+  if (constants.break_ratio == 0 || count < kFewestSteps) return found;
+  std::vector<Straying> all(count);
+  for (int s = 0; s < count; ++s) all[s] = straying(data, steps[s], steps);
+  for (int s = 0; s < count; ++s) {
+    std::vector<double> others;
+    for (int other = 0; other < count; ++other) {
+      if (other != s) others.push_back(all[other].moved);
+    }
+    const int year = data.table.years[steps[s].to];
+    const double ratio = all[s].moved / std::max(median(others), all[s].by_chance);
+    const bool stands_out = ratio > constants.break_ratio * (1 + kFewStepsPenalty / (count * count));
+    if (stands_out && all[s].moved >= constants.smallest_break &&
+        std::find(real.begin(), real.end(), year) == real.end())
+      found.push_back({year, ratio, all[s].moved});
+  }
+  return found;
+}
+
+std::vector<double> rebasing_variances(const FractionSeries& series, const CohortConstants& constants) {
+  std::vector<double> variances(series.cell_count());
+  if (constants.years_without_rebasing < 0) return variances;
+  const double years = series.years.back() - series.years.front() + constants.years_without_rebasing;
+  for (int to = 1; to < size_of(series.years); ++to) {
+    if (std::any_of(series.steps.begin(), series.steps.end(),
+                    [&](const Step& step) { return step.to == to; }))
+      continue;
+    const Step step{to, series.years[to] - series.years[to - 1]};
+    const std::vector<Step> around = steps_around(series.steps, to);
+    for (int cell = 0; cell < series.cell_count(); ++cell) {
+      if (!change_is_observed(series, to, cell)) continue;
+      const double size = excess(step, around, [&](int year) { return series.logits(year, cell); });
+      // What the chance of small counts explains is in the sampling noise already.
+      const double chance = 1 / (series.of(to, cell) + 0.5) + 1 / (series.against(to, cell) + 0.5);
+      variances[cell] += std::max(size * size - 2 * chance, 0.0) / years;
+    }
+  }
+  return variances;
+}
+
+}  // namespace hearthcast

@@ -1,0 +1,34 @@
+#include "core/shares/cohort/cohort_constants.h"
+
+namespace hearthcast {
+namespace {
+
+constexpr CohortConstants kPanels{
+    .shortest_memory = 0.5,
+    .noise_per_year = 0.03,
+    .memory_per_rarity = 1,
+    .trend_smoothing = 5,
+    .census_damping = 0.99,
+    .settled_age = 50,
+    .youthful_loss = 0.006,
+    .rare_loss = 0.03,
+    .break_ratio = 8,
+    .years_without_rebasing = 10,
+    .chance_reversion = 0.25,
+    .weight_of_size = 100,
+    .greatest_reversion = 0.8,
+    .trend_lost_to_reversion = 1.2,
+    .keeps_small_counts = true,
+    .timing_error = 0.06,
+    .error_per_change = 0.1,
+    .census_error = 0.01,
+    .new_trend_error = 0.018,
+    .weight_of_default = 10,
+    .default_factor = 1.4,
+};
+
+}  // namespace
+
+const CohortConstants& panel_cohort_constants() { return kPanels; }
+
+}  // namespace hearthcast

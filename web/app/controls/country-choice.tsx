@@ -1,0 +1,22 @@
+import { isUnPack } from '../../lib/packs/pack.ts';
+import { withCountry } from '../../lib/scenario/population.ts';
+import type { Scenario } from '../../lib/scenario/schema.ts';
+import { Select } from '../components/fields.tsx';
+import { useSession } from '../state/session.ts';
+import { countryOf } from '../views/words.ts';
+
+export function CountryChoice({ scenario, label }: { scenario: Scenario; label: string }) {
+  const session = useSession();
+  const countries = session.runtime.library.catalogue.filter(({ id }) => isUnPack(id));
+  if (countries.length === 0) return null;
+  return (
+    <Select
+      label={label}
+      value={scenario.population.rates?.id ?? ''}
+      choices={[['', 'No country'], ...countries.map((pack) => [pack.id, countryOf(pack)] as const)]}
+      onChange={(id) =>
+        session.edit((old) => withCountry(old, countries.find((pack) => pack.id === id) ?? null))
+      }
+    />
+  );
+}
