@@ -87,7 +87,7 @@ export const FOR_NATIVE = [
     name: 'Chromium',
     present: findChromium,
     apt: isUbuntu ? 'chromium-browser' : 'chromium',
-    brew: 'chromium',
+    brew: 'google-chrome',
     dnf: 'chromium',
   },
 ];

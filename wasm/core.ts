@@ -19,6 +19,7 @@ import type {
   Split,
   VarianceSplit,
 } from './types.ts';
+import type { CountryFigures, HouseholdEstimate } from './world-types.ts';
 
 /** One instance of the core. A call that is refused throws a Refusal. */
 export interface Core extends PopulationCalls, PlanningCalls {
@@ -58,6 +59,7 @@ export interface Core extends PopulationCalls, PlanningCalls {
   multistateProjection(request: Request, options: MultistateOptions): CoreTable;
   defaultTree(positions: CorePosition[], fixChildren: boolean): Split[];
   exampleland(): CoreTable;
+  estimateHouseholds(figures: CountryFigures): HouseholdEstimate;
 }
 
 // A record, so that a function missing from this list does not compile.
@@ -88,6 +90,7 @@ const FUNCTIONS: Record<keyof Core, true> = {
   multistateProjection: true,
   defaultTree: true,
   exampleland: true,
+  estimateHouseholds: true,
 };
 
 /** Takes the compiled module, so that all workers share one compilation and its optimised code. */

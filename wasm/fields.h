@@ -12,6 +12,7 @@
 #include "wasm/multistate_fields.h"
 #include "wasm/planning_fields.h"
 #include "wasm/population_fields.h"
+#include "wasm/world_fields.h"
 
 namespace hearthcast {
 
@@ -44,8 +45,12 @@ void fields(Split& x, auto&& f) { f("id", x.id)("of", x.of)("against", x.against
 
 void fields(OtherTable& x, auto&& f) { f("name", x.name)("table", x.table)("breaks", x.breaks); }
 
+void fields(EstimatedStart& x, auto&& f) {
+  f("errors", x.errors)("sizesYear", x.sizes_year)("atStart", x.at_start);
+}
+
 void fields(ModelOptions& x, auto&& f) {
-  f("id", x.id)("pool", x.pool)("path", x.path)("multistate", x.multistate);
+  f("id", x.id)("pool", x.pool)("path", x.path)("multistate", x.multistate)("estimate", x.estimate);
 }
 
 void fields(ErrorOptions& x, auto&& f) {

@@ -3,6 +3,7 @@
 export interface HouseholdKind {
   members: 'nobody' | 'seldom' | 'children' | 'maybe-children' | 'fewer' | 'unknown';
   smallest: number;
+  largest?: number;
 }
 
 export interface Housing {

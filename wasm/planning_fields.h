@@ -14,7 +14,9 @@ constexpr auto names(HomeUnit /*of*/) {
   return std::array{"households", "persons", "dwellings", "net-new", "net-new-per-year", "completions"};
 }
 
-void fields(HouseholdKind& x, auto&& f) { f("members", x.members)("smallest", x.smallest); }
+void fields(HouseholdKind& x, auto&& f) {
+  f("members", x.members)("smallest", x.smallest)("largest", x.largest);
+}
 
 void fields(HomeCount& x, auto&& f) { f("unit", x.unit)("part", x.part); }
 

@@ -13,8 +13,15 @@ val population_report(const val& table, const val& population, int horizon, int 
   });
 }
 
+val estimate(const val& figures) {
+  return guarded([&] { return to_js(estimate_households(from_js<CountryFigures>(figures))); });
+}
+
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(population) { emscripten::function("populationReport", &population_report); }
+EMSCRIPTEN_BINDINGS(population) {
+  emscripten::function("populationReport", &population_report);
+  emscripten::function("estimateHouseholds", &estimate);
+}
 
 }  // namespace hearthcast

@@ -48,6 +48,8 @@ export type Request = SettingValues[''] &
       pool: OtherTable[];
       path: CoreTable | null;
       multistate: MultistateOptions | null;
+      /** Where the jump-off is an estimate, with a range of its own. */
+      estimate?: { errors: number[]; sizesYear: number; atStart?: boolean };
     };
     fractions: FractionOptions[];
     errors: SettingValues['errors'] & {

@@ -28,9 +28,10 @@ jobs:
       # The checkout belongs to another user than the container's, and a test installs from it.
       - run: git config --global --add safe.directory '*'
       - run: npm test
+      - run: node dist/lib/cli.js data --all
       - run: npm run build
       - name: Refuse to publish without the real data
-        run: ls dist/site/packs/netherlands.*.json dist/site/packs/un-nld.*.json
+        run: ls dist/site/packs/netherlands.*.json dist/site/packs/un-nld.*.json dist/site/packs/world-zwe.*.json
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site

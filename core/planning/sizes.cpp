@@ -29,6 +29,7 @@ constexpr double kUnknownShape = 5;
 double step_to(int size, HouseholdKind kind) {
   const int further = size - kind.smallest;
   const int child = kind.members == Members::kChildren ? further + 1 : further;
+  if (kind.largest > 0 && size > kind.largest) return 0;
   switch (kind.members) {
     case Members::kNobody:
       return 0;

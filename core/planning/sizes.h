@@ -26,6 +26,7 @@ enum class Members {
 struct HouseholdKind {
   Members members = Members::kUnknown;
   int smallest = 1;
+  int largest = 0;  // 0 for no limit.
 };
 
 struct SizeCounts {

@@ -63,6 +63,8 @@ Request known_at_jump_off(Request request) {
         "A back-test starts from a year of the table that has a later one to compare with. The table covers ",
         years.front(), " to ", years.back(), ", and ", request.fit_to, " is not such a year.");
   }
+  if (request.model.id == "pooled")
+    refuse("One country has too few counts for a back-test. The pooled model is tested on all together.");
   if (request.model.id == "supplied")
     refuse(
         "A supplied path may have been made with what came about in view, so it cannot be scored as a "

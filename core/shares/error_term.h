@@ -33,7 +33,7 @@ struct ErrorTerm {
   // A lasting term's draws belong to birth cohorts and move up the ages with them; its scale stays by age.
   bool follows_cohorts = false;
   // Where set, such a term's draws are this mix, of unit length, of draws that all fractions share.
-  // At most one term of a fraction has loadings.
+  // Two terms of a fraction must not load on the same draw.
   std::vector<double> loadings;
   // Where set, the term is Student's t whatever the request asks: heavy tails are part of its model.
   int degrees_of_freedom = 0;

@@ -20,6 +20,7 @@ std::vector<ShareModelEntry> share_models() {
       MODEL(brass_model),          //
       MODEL(multistate_model),     //
       MODEL(supplied_model),       //
+      MODEL(pooled_model),         //
   };
 }
 

@@ -78,11 +78,22 @@ enum class CohortEdition { kFormat1, kPanels };
 inline constexpr const char* kPanelCohort =
     "model=cohort&model.edition!=format-1 errors=cohort&model.edition!=format-1";
 
+// What core/world/estimate.h says of the errors around its path.
+struct EstimatedStart {
+  std::vector<double> errors;
+  int sizes_year = 0;
+  // Every year ahead is then the jump-off itself, whose range is wanted.
+  bool at_start = false;
+
+  bool operator==(const EstimatedStart&) const = default;
+};
+
 struct ModelOptions {
   std::string id = "brass";
   std::vector<OtherTable> pool;  // brass
   Table path;                    // supplied: persons or shares in future years
   MultistateOptions multistate;
+  EstimatedStart estimate;  // pooled, with `path`
   HEARTHCAST_SETTING(CohortEdition, edition, CohortEdition::kPanels, .label = "Edition of the cohort model",
                      .help = "Its named set of constants.",
                      .choices = {{"format-1", "Chosen on one register"},
@@ -95,6 +106,12 @@ struct ModelOptions {
   HEARTHCAST_SETTING(std::vector<int>, not_breaks, {}, .label = "Steps that are no breaks",
                      .help = "Years whose step is real change, however far it stands out.", .low = 1500,
                      .high = 2600, .read_by = kPanelCohort, .before = "none");
+  HEARTHCAST_SETTING(std::optional<int>, total_year, {}, .label = "Year of a newer total",
+                     .help = "At 1 January, and later than the last count.", .low = 1950, .high = 2100,
+                     .unset = {"none", "None"}, .panel = "none", .read_by = "model=pooled", .before = "none");
+  HEARTHCAST_SETTING(std::optional<double>, total_households, {}, .label = "Households in that year",
+                     .help = "The forecast passes through this number.", .low = 1, .high = 1e10,
+                     .unset = {"none", "None"}, .panel = "none", .read_by = "model=pooled", .before = "none");
 
   bool operator==(const ModelOptions&) const = default;
 };

@@ -3,6 +3,7 @@
 
 #include "tests/calibrate/population_cases.h"
 #include "tests/calibrate/search.h"
+#include "tests/calibrate/world_cases.h"
 
 namespace hearthcast::calibration {
 namespace {
@@ -114,13 +115,43 @@ void calibrate_population(const std::string& data, const std::string& countries)
   }
 }
 
+void calibrate_world(const std::string& file) {
+  using Constants = WorldConstants;
+  std::vector<CountryCase> countries = read_counts(file);
+  int pairs = 0;
+  std::erase_if(countries,
+                [&](const CountryCase& country) { return score(country, {}, &pairs).interval_score == 0; });
+  Search<Constants> search{
+      {DIAL(weight_of_persons, 0, 0.1, 0.2, 0.25, 0.3), DIAL(drift, 0, 0.0005, 0.001, 0.0015, 0.002),
+       DIAL(reversion, 0, 0.005, 0.01), DIAL(census_error, 0.01, 0.02, 0.03),
+       DIAL(survey_error, 0.03, 0.045, 0.06), DIAL(shock, 0.008, 0.01, 0.012, 0.014, 0.016),
+       DIAL(drift_error, 0.001, 0.002, 0.003), DIAL(power_of_size, 0, 0.3, 0.6, 0.9, 1.2)},
+      [&](const Constants& constants) {
+        std::vector<Skill> all;
+        all.reserve(countries.size());
+        for (const CountryCase& country : countries) all.push_back(score(country, constants));
+        return all;
+      },
+      [](const Skill& skill) { return (skill.error + skill.interval_score / 4) / 10; }};
+  search.print(search.best({}, {}), {});
+  std::printf(
+      "Error, with a constant mean size, interval score, inside: as built in | with the country left out\n");
+  std::vector<Skill> left_out;
+  left_out.reserve(countries.size());
+  for (int c = 0; c < size_of(countries); ++c) left_out.push_back(score(countries[c], search.best({}, {c})));
+  print_row(text(pairs, " pairs, ", countries.size(), " countries"), mean_score(countries, Constants{}),
+            mean_score(left_out));
+}
+
 }  // namespace
 }  // namespace hearthcast::calibration
 
 int main(int count, char** arguments) try {
-  if (count == 2) hearthcast::calibration::calibrate_shares(arguments[1]);
-  if (count == 3) hearthcast::calibration::calibrate_population(arguments[1], arguments[2]);
-  return count == 2 || count == 3 ? 0 : 2;
+  const std::vector<std::string> given(arguments + 1, arguments + count);
+  if (given.at(0) == "shares") hearthcast::calibration::calibrate_shares(given.at(1));
+  if (given.at(0) == "trend") hearthcast::calibration::calibrate_population(given.at(1), given.at(2));
+  if (given.at(0) == "world") hearthcast::calibration::calibrate_world(given.at(1));
+  return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());
   return 1;

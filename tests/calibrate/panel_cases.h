@@ -176,6 +176,8 @@ inline Skill score(const Case& one, const CohortConstants& constants, int paths)
           skill.inside / std::max(cells, 1)};
 }
 
+inline Skill score(const Skill& known) { return known; }
+
 inline Skill mean_score(const auto& cases, const auto&... settings) {
   Skill mean;
   for (const auto& one : cases) {

@@ -7,7 +7,7 @@ import { buffer } from 'node:stream/consumers';
 import { matchRegion } from '../lib/data/regions.ts';
 import type { Runtime } from '../lib/engine/runtime.ts';
 import { type Dataset, ownDataset } from '../lib/packs/library.ts';
-import { HOW_TO_GET_DATA, isUnPack, packList } from '../lib/packs/pack.ts';
+import { HOW_TO_GET_DATA, isCountryPack, packList } from '../lib/packs/pack.ts';
 import type { InputFile, ReadOptions } from '../lib/read/index.ts';
 import { Refusal } from '../lib/refusal.ts';
 import { type Document, looksLikeProject, readProject } from '../lib/scenario/document.ts';
@@ -44,6 +44,8 @@ interface Extras {
   /** Further files, which add years. */
   files?: string[] | undefined;
   region?: string | undefined;
+  /** For a PxWeb table: a variable, and its values. */
+  select?: [string, string][] | undefined;
   /** False for a table that is only printed, or that may itself be a projection. */
   forForecast?: boolean;
 }
@@ -68,7 +70,7 @@ async function datasetOfFile(
 export async function loadDataset({ library }: Runtime, input: string): Promise<Dataset> {
   if (library.has(input)) return library.pack(input);
   if (!isFile(input) && !/[./\\]/.test(input)) {
-    if (isUnPack(input)) return library.pack(input.toLowerCase());
+    if (isCountryPack(input)) return library.pack(input.toLowerCase());
     const packs = library.catalogue;
     throw new Refusal(
       `"${input}" is neither a file nor an installed data pack (${packList(packs)}).${packs.length > 1 ? '' : ` ${HOW_TO_GET_DATA}`}`,
@@ -97,6 +99,24 @@ export async function loadInput(
       document,
       dataset: await runtime.library.dataset(document.scenario.data),
     });
+  // A link has its forecast after a #, and opening one asks nothing of the network.
+  if (/^https?:\/\/[^#]*$/i.test(input)) {
+    const regions = options.regions ?? (extras.region === undefined ? undefined : [extras.region]);
+    const file = await (await import('./address.ts')).fetchInput(input, {
+      regions,
+      years: options.years,
+      select: extras.select,
+    });
+    // The office has picked the regions, which may have been named by their codes.
+    return {
+      dataset: await datasetOfFile(
+        file,
+        file.isSelection ? { ...options, regions: undefined } : options,
+        extras,
+      ),
+    };
+  }
+  if (extras.select?.length) throw new Refusal('--select is for the address of a PxWeb table.');
   if (looksLikeLink(input)) return opened(decodeLink(input));
   if (runtime.library.has(input) || !isFile(input))
     return unread({ dataset: await loadDataset(runtime, input) });

@@ -9,6 +9,7 @@ import { repeated } from './arguments.ts';
 /** The corrections as commander parses them. */
 export interface ReadFlags {
   add?: string[];
+  select?: string[];
   mapping?: string;
   sheet?: string[];
   encoding?: string;
@@ -38,6 +39,10 @@ const several = (flags: string, help: string) =>
 export function addReadOptions(command: Command): Command {
   const options = [
     several('--add <file>', 'a further table file: other years, the population or a projection'),
+    several(
+      '--select <variable=values>',
+      'of a PxWeb table: values with commas between them, “all” or “sum”',
+    ),
     several('--use <name=use>', `what a sheet or file is: ${USES.join(', ')}`),
     single('--holds <what>', `what the numbers are: ${HOLDINGS.join(', ')}`),
     single('--observed-to <year>', 'the last observed year; later ones are a projection'),
@@ -81,6 +86,9 @@ function pairs(flag: string, texts: string[] = []): [string, string][] {
     return [text.slice(0, at), text.slice(at + 1)];
   });
 }
+
+/** What `loadInput` takes beside the corrections. */
+export const extrasOf = (flags: ReadFlags) => ({ files: flags.add, select: pairs('select', flags.select) });
 
 const SIGNS = new Map(
   Object.entries({ point: '.', comma: ',', tab: '\t', '\\t': '\t', semicolon: ';', space: ' ' }),

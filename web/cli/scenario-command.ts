@@ -6,7 +6,7 @@ import type { Scenario } from '../lib/scenario/schema.ts';
 import { wholeNumber } from './arguments.ts';
 import { loadInput } from './input.ts';
 import { openRuntime } from './node-runtime.ts';
-import { addReadOptions, type ReadFlags, readOptionsOf } from './read-options.ts';
+import { addReadOptions, extrasOf, type ReadFlags, readOptionsOf } from './read-options.ts';
 import { addScenarioOptions, buildScenario, type ScenarioOptions } from './scenario-options.ts';
 import { shortenHelp } from './short-help.ts';
 
@@ -30,7 +30,10 @@ export function scenarioCommand<Own>(
   const command = program
     .command(name)
     .description(description)
-    .argument('<input>', 'a pack id, a table file, a project file, a link, or - for standard input');
+    .argument(
+      '<input>',
+      'a pack id, a table file or its address, a project file, a link, or - for standard input',
+    );
   addScenarioOptions(addReadOptions(command)).option(
     '--workers <n>',
     'threads; the result does not depend on it (default: all cores, up to 16)',
@@ -42,7 +45,7 @@ export function scenarioCommand<Own>(
       try {
         const corrections = readOptionsOf(options);
         const { dataset, document } = await loadInput(runtime, input, corrections, {
-          files: options.add,
+          ...extrasOf(options),
           region: options.region,
         });
         const scenarioWith = (chosen: ScenarioOptions) =>

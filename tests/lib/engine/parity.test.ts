@@ -7,13 +7,13 @@ import { PROBABILITIES } from '../../../web/lib/results/summaries.ts';
 import { withErrors, withFractions, withModel } from '../../../web/lib/scenario/edit.ts';
 import { plainPopulation } from '../../../web/lib/scenario/population.ts';
 import { resolveScenario } from '../../../web/lib/scenario/request.ts';
-import { MODEL_IDS } from '../../../web/lib/scenario/schema.ts';
+import { TABLE_MODELS } from '../../../web/lib/scenario/schema.ts';
 import { runNatively } from '../support/native.mjs';
 import { exampleland, hasRealData, runtime, scenarioOf, testRuntime } from '../support/runtime.ts';
 
 const base = await scenarioOf('exampleland', { paths: 203 });
 const cases = [
-  ...MODEL_IDS.filter((id) => id !== 'supplied').map((id) => [id, withModel(base, id)]),
+  ...TABLE_MODELS.map((id) => [id, withModel(base, id)]),
   ...PRESETS.map(({ id }) => [id, applyPreset(runtime.core, base, exampleland, id)]),
   [
     'bootstrap and AR(1) at single ages',

@@ -8,7 +8,7 @@ import { isRefusal } from '../../../web/lib/refusal.ts';
 import { forecast } from '../../../web/lib/results/forecast.ts';
 import { defaultScenario, withErrors, withFractions, withModel } from '../../../web/lib/scenario/edit.ts';
 import { PLAIN_POPULATIONS, plainPopulation } from '../../../web/lib/scenario/population.ts';
-import { ERROR_IDS, MODEL_IDS } from '../../../web/lib/scenario/schema.ts';
+import { ERROR_IDS, TABLE_MODELS } from '../../../web/lib/scenario/schema.ts';
 import { runtime } from '../support/runtime.ts';
 
 /** Synthetic tables from a hamlet to a continent, smooth or wild, with few zeros or nearly all. */
@@ -54,7 +54,7 @@ const tables = fc
   });
 
 const settings = fc.record({
-  model: fc.constantFrom(...MODEL_IDS.filter((id) => id !== 'supplied')),
+  model: fc.constantFrom(...TABLE_MODELS),
   errors: fc.option(fc.constantFrom(...ERROR_IDS), { freq: 2 }),
   population: fc.constantFrom(...PLAIN_POPULATIONS),
   studentT: fc.boolean(),

@@ -3,7 +3,7 @@ import { forecast } from '../../../web/lib/results/forecast.ts';
 import { findSetting } from '../../../web/lib/scenario/declared.ts';
 import { withErrors, withFractions, withModel } from '../../../web/lib/scenario/edit.ts';
 import { plainPopulation } from '../../../web/lib/scenario/population.ts';
-import { MODEL_IDS } from '../../../web/lib/scenario/schema.ts';
+import { TABLE_MODELS } from '../../../web/lib/scenario/schema.ts';
 import { applies } from '../../../web/lib/scenario/settings.ts';
 import { runtime, scenarioOf } from '../support/runtime.ts';
 
@@ -24,7 +24,7 @@ const CHANGES = {
 };
 
 test.each([
-  ...MODEL_IDS.filter((id) => id !== 'supplied').map((id) => [id, withModel(base, id)]),
+  ...TABLE_MODELS.map((id) => [id, withModel(base, id)]),
   ...['brass', 'lee-carter', 'product-ratio', 'given', 'none'].map((id) => [
     `constant with ${id} errors`,
     withErrors(withModel(base, 'constant'), id),

@@ -7,7 +7,7 @@ import type { LegendItem } from '../components/figure.tsx';
 import { useChartSize } from './chart-size.ts';
 import { FanDrawing, fanFrame, type Line } from './fan-drawing.tsx';
 import { useOverlays } from './overlays.ts';
-import { BAND_OPACITY, category, FAN } from './style.ts';
+import { BAND_OPACITY, FAN, lineColor } from './style.ts';
 import { YearCursor } from './year-cursor.tsx';
 
 const USUAL_LEVELS: readonly Level[] = [50, 80, 95];
@@ -97,7 +97,7 @@ export function FanChart({
   const official = useOverlays(fan).map(({ name: label, points }, index) => ({
     label,
     points,
-    color: category(index + 2),
+    color: lineColor(index + 2),
     width: 2,
     dashed: true,
   }));

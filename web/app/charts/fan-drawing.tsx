@@ -117,8 +117,10 @@ export function FanDrawing({
       )
       .join('');
   const before = fan.observed.filter(({ year }) => year <= jumpOff);
+  // Counts that stop short of an estimated jump-off are of mixed sources, and no line joins them.
+  const joined = before.at(-1)?.year === jumpOff ? before : [];
   const dots = inside(fan.observed).filter(
-    ({ year }) => year >= jumpOff || before.length < FEWEST_FOR_A_LINE,
+    ({ year }) => year >= jumpOff || joined.length < FEWEST_FOR_A_LINE,
   );
   const marks = breaks
     .filter((year) => year > (years[0] ?? year) && year <= jumpOff)
@@ -127,7 +129,7 @@ export function FanDrawing({
   const lines: Line[] = [
     ...overlay,
     { points: along(fan, 'p50'), color: FAN, width },
-    { points: before, color: INK, width },
+    { points: joined, color: INK, width },
   ];
   return (
     <>
@@ -151,9 +153,9 @@ export function FanDrawing({
             Median forecast
           </text>
         )}
-        {!small && x(jumpOff) > left + 65 && (
+        {!small && before.length > 0 && x(jumpOff) > left + 65 && (
           <text x={x(jumpOff) - 7} y={ceiling + 15} text-anchor="end">
-            Observed
+            {joined.length > 0 ? 'Observed' : 'Counted'}
           </text>
         )}
         {marks.map((at, index) => (

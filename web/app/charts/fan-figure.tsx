@@ -39,7 +39,9 @@ export function FanFigure({ result, fan, isSketch = false, control, overlay }: P
         options,
       );
       const lines = [...eachPath(paths)].map((values) =>
-        values.map((value, ahead) => ({ year: paths.jumpOff + ahead, value })),
+        values
+          .map((value, ahead) => ({ year: paths.jumpOff + ahead, value }))
+          .slice(result.request.model.estimate ? 1 : 0),
       );
       return {
         fan,

@@ -1,13 +1,18 @@
 /** Observable Plot inside Preact: sized to its container, and drawn without blocking the page. */
+
 import { type PlotOptions, plot } from '@observablehq/plot';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { useChartSize } from './chart-size.ts';
+import type { EndLabel } from './end-labels.ts';
+import { withLineEnds } from './line-ends.ts';
 
 interface Props {
   /** What the chart shows, for those who cannot see it. */
   label: string;
   height: number;
   options(width: number): PlotOptions;
+  /** Names for the ends of its lines. */
+  ends?: readonly EndLabel[];
   /** The chart is drawn again when one of these changes. */
   inputs: readonly unknown[];
 }
@@ -28,14 +33,19 @@ function schedule(container: HTMLElement, draw: () => void): void {
   waiting.set(container, draw);
 }
 
-export function Plot({ label, height, options, inputs }: Props) {
+export function Plot({ label, height, options, ends, inputs }: Props) {
   const { container, width, zoom } = useChartSize();
   useLayoutEffect(() => {
     const target = container.current;
     if (!target || width === 0) return;
     target.ariaBusy = 'true';
     schedule(target, () => {
-      const drawn = plot({ width: width / zoom, height, ...options(width / zoom) });
+      const own = { marks: [], ...options(width / zoom) };
+      const drawn = plot({
+        width: width / zoom,
+        height,
+        ...(ends ? withLineEnds(own, ends, width / zoom) : own),
+      });
       drawn.setAttribute('width', String(width));
       drawn.setAttribute('height', String(height * zoom));
       // Plot's inline style sheet would break the content security policy; figures.css has the same rules.

@@ -10,6 +10,10 @@ export const SEX_COLORS = { male: 'var(--men)', female: 'var(--women)' } as cons
 /** Nine colours that people with colour blindness can tell apart; beyond nine they repeat. */
 export const category = (index: number) => `var(--category-${(index % 9) + 1})`;
 
+/** For lines that carry their names: six colours that are dark enough for text. */
+export const lineColor = (index: number) =>
+  [FAN, SECOND, SEX_COLORS.male, SEX_COLORS.female, category(8), MUTED][index % 6] ?? INK;
+
 export const MARGINS = { marginTop: 12, marginRight: 18, marginBottom: 28, marginLeft: 50 };
 export const MARGINS_WITH_LABEL = { ...MARGINS, marginBottom: 44 };
 

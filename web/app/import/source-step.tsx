@@ -3,8 +3,11 @@ import type { Use } from '../../lib/read/options.ts';
 import { templates } from '../../lib/read/templates.ts';
 import { Field } from '../components/fields.tsx';
 import { FileButton } from '../components/file-button.tsx';
+import { lazy } from '../components/lazy.tsx';
 import { TemplateButton } from '../components/template-button.tsx';
 import { UseCards } from './use-cards.tsx';
+
+const AddressStep = lazy(() => import('./address-step.tsx').then((part) => part.AddressStep));
 
 export function SourceStep({
   onFiles,
@@ -14,6 +17,9 @@ export function SourceStep({
   onText(text: string): void;
 }) {
   const [text, setText] = useState('');
+  const [fromAddress, setFromAddress] = useState(false);
+  if (fromAddress)
+    return <AddressStep onFile={(file) => onFiles([file])} onBack={() => setFromAddress(false)} />;
   return (
     <>
       <p>
@@ -27,6 +33,9 @@ export function SourceStep({
           CSV, Excel, ods, JSON-stat, PC-Axis or zip. They are read in your browser and sent nowhere.
         </small>
       </div>
+      <button type="button" onClick={() => setFromAddress(true)}>
+        Or open a table from its address…
+      </button>
       <fieldset>
         <legend>Or say which is which</legend>
         <UseCards onFiles={onFiles} />

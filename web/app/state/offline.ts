@@ -1,7 +1,7 @@
 import { registerSW } from 'virtual:pwa-register';
 import { signal } from '@preact/signals';
 import type { Library } from '../../lib/packs/library.ts';
-import { EXAMPLELAND, isUnPack, packFile } from '../../lib/packs/pack.ts';
+import { EXAMPLELAND, isCountryPack, packFile } from '../../lib/packs/pack.ts';
 import { readPackFile } from '../workers/pack-files.ts';
 
 /** Set while a new version waits. It reloads every open tab, each of which has its state in its address. */
@@ -14,7 +14,7 @@ const DELAY_MS = 1500;
 export function keepForOffline(library: Library): void {
   setTimeout(async () => {
     for (const info of library.catalogue)
-      if (info !== EXAMPLELAND && !isUnPack(info.id)) {
+      if (info !== EXAMPLELAND && !isCountryPack(info.id)) {
         await readPackFile(packFile(info));
         if (info.rates && library.has(info.rates))
           await readPackFile(packFile(library.info(info.rates), 'rates'));

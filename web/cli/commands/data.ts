@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { RECIPES } from '../../lib/packs/manifest.ts';
-import { HOW_TO_GET_DATA, packList } from '../../lib/packs/pack.ts';
+import { ALL_RECIPES, RECIPES } from '../../lib/packs/manifest.ts';
+import { HOW_TO_GET_DATA, isWorldPack, packList } from '../../lib/packs/pack.ts';
 import type { Recipe } from '../../lib/packs/recipe.ts';
-import { findUnRecipe } from '../../lib/packs/un/recipes.ts';
 import { Refusal } from '../../lib/refusal.ts';
 import { buildPacks, type Outcome } from '../data/build-packs.ts';
+import { buildOverview } from '../data/overview.ts';
 import { SourceReader } from '../data/sources.ts';
 import { notify } from '../output.ts';
 import { PACKAGE_ROOT, packsFolder } from '../paths.ts';
@@ -15,15 +15,19 @@ interface DataOptions {
   mirror?: string;
   offline?: true;
   again?: true;
+  all?: true;
 }
 
-function findRecipe(id: string): Recipe {
-  const recipe = RECIPES.find((candidate) => candidate.id === id) ?? findUnRecipe(id);
+const PACKS_A_LINE = 40;
+
+/** With the population that a pack of households needs. */
+function findRecipes(id: string): Recipe[] {
+  const recipe = ALL_RECIPES.find((candidate) => candidate.id === id.toLowerCase());
   if (!recipe)
     throw new Refusal(
-      `There is no data pack "${id}". The packs are ${packList(RECIPES)}, and un: with any country's three-letter ISO code.`,
+      `There is no data pack "${id}". The packs are ${packList(ALL_RECIPES)}, each by its three-letter ISO code.`,
     );
-  return recipe;
+  return isWorldPack(recipe.id) ? [...findRecipes(recipe.rates ?? ''), recipe] : [recipe];
 }
 
 function sourceFolder(): string | undefined {
@@ -33,21 +37,30 @@ function sourceFolder(): string | undefined {
   return named || [resolve(PACKAGE_ROOT, '../shared/data/sources')].find((folder) => existsSync(folder));
 }
 
-async function run(ids: string[], { mirror, offline, again }: DataOptions): Promise<void> {
+async function run(ids: string[], { mirror, offline, again, all }: DataOptions): Promise<void> {
   const sources = new SourceReader({ folder: sourceFolder(), mirror, offline });
-  const outcomes = await buildPacks(
-    ids.length > 0 ? ids.map(findRecipe) : RECIPES,
-    sources,
-    packsFolder(),
-    again,
-  );
+  const recipes = all ? ALL_RECIPES : ids.length > 0 ? [...new Set(ids.flatMap(findRecipes))] : RECIPES;
+  const outcomes = await buildPacks(recipes, sources, packsFolder(), again, (done) => {
+    if (all && done % PACKS_A_LINE === 0) notify(`${done} of ${recipes.length} packs done`);
+  });
+  await buildOverview(packsFolder(), again);
   const having = (...states: Outcome['state'][]) => outcomes.filter(({ state }) => states.includes(state));
-  notify(...having('built').flatMap(({ reason }) => reason ?? []));
   if (having('built', 'kept').length > 0) notify(`Data packs ready: ${packList(having('built', 'kept'))}.`);
   // Without a network the default run is no failure: the page still works, on Exampleland.
-  const failed = ids.length > 0 ? having('failed', 'unavailable') : having('failed');
+  const failed = all
+    ? having('failed', 'unavailable')
+    : ids.length > 0
+      ? having('failed', 'unavailable', 'empty')
+      : having('failed');
   if (failed.length > 0)
-    throw new Refusal(failed.map(({ id, reason }) => `The pack ${id} was not built. ${reason}`).join('\n'));
+    throw new Refusal(
+      [
+        ...failed.slice(0, 10).map(({ id, reason }) => `The pack ${id} was not built. ${reason}`),
+        ...(failed.length > 10
+          ? [`Nor were ${failed.length - 10} more. Run the command again to go on.`]
+          : []),
+      ].join('\n'),
+    );
   const missing = having('unavailable');
   if (missing.length > 0)
     notify(
@@ -59,7 +72,8 @@ export function addDataCommand(program: Command): void {
   program
     .command('data')
     .description('build the data packs, from the folder in HEARTHCAST_DATA or by download')
-    .argument('[packs...]', 'pack ids (default: all)')
+    .argument('[packs...]', 'pack ids (default: the registers and 21 countries)')
+    .option('--all', 'every country; a run that was stopped goes on where it was')
     .option('--mirror <address>', 'download the sources from under this address')
     .option('--offline', 'download nothing')
     .option('--again', 'also rebuild packs that are there')

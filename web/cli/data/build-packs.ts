@@ -2,20 +2,20 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseCatalogue } from '../../lib/packs/library.ts';
-import { CATALOGUE_FILE, contentHash, type PackInfo, packFile } from '../../lib/packs/pack.ts';
-import type { Recipe } from '../../lib/packs/recipe.ts';
+import { CATALOGUE_FILE, contentHash, isWorldPack, type PackInfo, packFile } from '../../lib/packs/pack.ts';
+import { NothingToBuild, type Recipe } from '../../lib/packs/recipe.ts';
 import { isRefusal } from '../../lib/refusal.ts';
 import { type SourceReader, Unavailable } from './sources.ts';
 
 export interface Outcome {
   id: string;
-  state: 'built' | 'kept' | 'unavailable' | 'failed';
-  /** Why it was not built, or a remark on one that was. */
+  state: 'built' | 'kept' | 'unavailable' | 'empty' | 'failed';
+  /** Why it was not built. */
   reason?: string;
 }
 
 /** A reader never meets half a file. */
-async function writeWhole(path: string, text: string): Promise<void> {
+export async function writeWhole(path: string, text: string): Promise<void> {
   await writeFile(`${path}.part`, text);
   await rename(`${path}.part`, path);
 }
@@ -26,6 +26,7 @@ export async function buildPacks(
   sources: SourceReader,
   folder: string,
   again = false,
+  onDone: (count: number) => void = () => {},
 ): Promise<Outcome[]> {
   await mkdir(folder, { recursive: true });
   const cataloguePath = join(folder, CATALOGUE_FILE);
@@ -33,8 +34,10 @@ export async function buildPacks(
   const catalogue = new Map(
     listed.filter((info) => existsSync(join(folder, packFile(info)))).map((info) => [info.id, info]),
   );
+  const saveCatalogue = () => writeWhole(cataloguePath, JSON.stringify([...catalogue.values()]));
   const outcomes: Outcome[] = [];
-  for (const { sources: needed, build, notice, ...about } of recipes) {
+  for (const { sources: needed, build, ...about } of recipes) {
+    onDone(outcomes.length);
     const old = catalogue.get(about.id);
     if (old && !again) {
       catalogue.set(about.id, { ...about, hash: old.hash });
@@ -45,23 +48,28 @@ export async function buildPacks(
       const files: Uint8Array[] = [];
       for (const source of needed) files.push(await sources.get(source));
       const content = await build(files);
+      if (isWorldPack(about.id) && !catalogue.has(about.rates ?? ''))
+        throw new Unavailable(`It needs ${about.rates}.`);
       const info: PackInfo = { ...about, hash: contentHash(content) };
-      for (const part of (['table', 'rates'] as const).filter((name) => content[name])) {
+      for (const part of (['table', 'rates', 'counts'] as const).filter((name) => content[name])) {
         const file = { credit: info.credit, licence: info.licence, [part]: content[part] };
         await writeWhole(join(folder, packFile(info, part)), JSON.stringify(file));
         if (old && old.hash !== info.hash) await rm(join(folder, packFile(old, part)), { force: true });
       }
       catalogue.set(info.id, info);
-      outcomes.push({ id: info.id, state: 'built', ...(notice && { reason: notice }) });
+      // At once, so that a run that is stopped can go on from here.
+      await saveCatalogue();
+      outcomes.push({ id: info.id, state: 'built' });
     } catch (error) {
       if (!isRefusal(error)) throw error;
       outcomes.push({
         id: about.id,
-        state: error instanceof Unavailable ? 'unavailable' : 'failed',
+        state:
+          error instanceof Unavailable ? 'unavailable' : error instanceof NothingToBuild ? 'empty' : 'failed',
         reason: error.message,
       });
     }
   }
-  await writeWhole(cataloguePath, JSON.stringify([...catalogue.values()]));
+  await saveCatalogue();
   return outcomes;
 }

@@ -1,6 +1,7 @@
 /** Gets a source's bytes from a local folder or its pinned address, and checks them. */
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { hashOf } from '../../lib/hash.ts';
 import type { Source } from '../../lib/packs/recipe.ts';
 import { Refusal } from '../../lib/refusal.ts';
@@ -23,6 +24,7 @@ export class SourceReader {
   /** Servers that did not answer are not tried again, so a machine with no network gives up at once. */
   private readonly silent = new Set<string>();
   private readonly read = new Map<string, Promise<Uint8Array>>();
+  private archive: Promise<Uint8Array | undefined> | undefined;
 
   constructor(private readonly options: SourceOptions) {}
 
@@ -35,16 +37,23 @@ export class SourceReader {
   private async readChecked(source: Source): Promise<Uint8Array> {
     const { folder, mirror, offline } = this.options;
     const path = folder === undefined ? undefined : join(folder, source.file);
-    const local = path === undefined ? undefined : await readFile(path).catch(() => undefined);
+    const local = path === undefined ? undefined : await readFile(path).catch(() => this.fromArchive(source));
     if (!local && offline) throw new Unavailable(`${source.file} is not at hand.`);
     const url = mirror ? `${mirror.replace(/\/$/, '')}/${source.file}` : source.url;
     const bytes = local ?? (await this.download(url));
     const found = hashOf(bytes);
-    if (source.sha256 !== '' && found !== source.sha256)
+    if (found !== source.sha256)
       throw new Refusal(
         `${local ? path : url} has the wrong checksum: its SHA-256 is ${found}, not ${source.sha256}.`,
       );
     return bytes;
+  }
+
+  /** The population files of all countries may lie in one archive beside the folder. */
+  private async fromArchive({ file }: Source): Promise<Uint8Array | undefined> {
+    this.archive ??= readFile(join(this.options.folder ?? '', '../un-population.zip')).catch(() => undefined);
+    const archive = await this.archive;
+    return archive && unzipSync(archive, { filter: ({ name }) => name === basename(file) })[basename(file)];
   }
 
   private async download(url: string): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 /** What a back-test covers unless told otherwise. The page and the command share this, so they agree. */
 import type { BacktestOptions } from '../../../wasm/backtest-types.ts';
 import { Refusal } from '../refusal.ts';
-import { MODEL_IDS, type ModelId, type Scenario } from '../scenario/schema.ts';
+import { type ModelId, type Scenario, TABLE_MODELS } from '../scenario/schema.ts';
 
 export interface BacktestPlan extends BacktestOptions {
   models: ModelId[];
@@ -67,9 +67,7 @@ export function planBacktest(
   const origins = chooseOrigins(scenario, years, choices.origins);
   const horizons = chooseHorizons(origins, years, choices.horizons);
   return {
-    models:
-      choices.models ??
-      (scenario.positions.length > 1 ? MODEL_IDS.filter((id) => id !== 'supplied') : [scenario.model.id]),
+    models: choices.models ?? (scenario.positions.length > 1 ? [...TABLE_MODELS] : [scenario.model.id]),
     origins,
     horizons,
     impossible: choices.horizons?.filter((horizon) => !horizons.includes(horizon)) ?? [],

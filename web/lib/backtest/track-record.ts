@@ -60,6 +60,12 @@ export async function trackRecord(
   const { horizon, pairs } = pairsOf(resolved);
   const standIn = !['trend', 'constant'].includes(request.population.id) || Boolean(request.population.rates);
   const record: TrackRecord = { horizon, series: new Map(), standIn };
+  if (resolved.dataset.estimated)
+    return {
+      ...record,
+      lacking:
+        'One country has too few counts for a track record. The ranges come from that of all countries.',
+    };
   if (request.model.id === 'supplied')
     return {
       ...record,

@@ -57,11 +57,11 @@ const KNOWN = new Map<string, Traits>([
 ]);
 
 function traitsOf(id: string): Traits {
-  const size = /^HEAD(\d+)(\+?)$/.exec(id);
+  const [, size, open] = /^HEAD(\d+(?:-\d+)?)(\+?)$/.exec(id) ?? [];
   if (size)
     return head(
-      `Head of a household of ${size[1]}${size[2] ? ' or more' : ''}`,
-      id === 'HEAD1' ? 'one_person' : `size_${size[1]}`,
+      `Head of a household of ${size.replace('-', ' to ')}${open ? ' or more' : ''}`,
+      id === 'HEAD1' ? 'one_person' : `size_${size}`,
     );
   const type = /^HEAD_(.+)$/.exec(id)?.[1];
   if (type) return head(`Head of household: ${type.replaceAll('_plus', '+').replaceAll('_', ' ')}`, type);

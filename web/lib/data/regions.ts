@@ -2,7 +2,7 @@ import type { CoreTable } from '../../../wasm/types.ts';
 import { Refusal } from '../refusal.ts';
 import { type Table, yearsOf } from './table.ts';
 
-const plain = (name: string) => name.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
+export const plain = (name: string) => name.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
 
 export function listRegions(table: Table): string {
   const more = table.regions.length - 15;

@@ -24,7 +24,7 @@ export async function createRuntime(
   const pool = new Pool(engines.map((engine) => new Member(engine)));
   const [core, library] = await Promise.all([
     loadCore(compiled),
-    Library.open(readPackFile, () => pool.run(({ engine }) => engine.exampleland())),
+    Library.open(readPackFile, (task) => pool.run(({ engine }) => task(engine))),
   ]);
   return { core, pool, library };
 }

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import type { PopulationRates } from '../../../wasm/population-types.ts';
-import type { CoreTable } from '../../../wasm/types.ts';
+import type { CountryFigures } from '../../../wasm/world-types.ts';
 import { PackedTableSchema, packTable, unpackTable } from '../data/packed-table.ts';
+import { regionTableAt } from '../data/regions.ts';
 import { breaksOf, type Table } from '../data/table.ts';
+import type { Engine } from '../engine/engine.ts';
 import { Refusal } from '../refusal.ts';
 import type { DataSource } from '../scenario/schema.ts';
 import { LONGEST_NAME } from '../scenario/schema.ts';
@@ -11,14 +13,16 @@ import {
   CATALOGUE_FILE,
   EXAMPLELAND,
   HOW_TO_GET_DATA,
-  isUnPack,
+  isCountryPack,
+  isWorldPack,
+  overviewFile,
   type PackContent,
   type PackInfo,
   PackInfoSchema,
   packFile,
 } from './pack.ts';
-
 import { PopulationRatesSchema } from './un/rates-schema.ts';
+import type { Estimated, OverviewRow } from './world.ts';
 
 /** A table with what is known of it. */
 export interface Dataset {
@@ -36,6 +40,8 @@ export interface Dataset {
   projection?: Dataset | undefined;
   /** The same for projected headship rates or positions. */
   shares?: Dataset | undefined;
+  /** Where the table is not counted, but estimated from summary figures. */
+  estimated?: Estimated | undefined;
 }
 
 export interface Rates {
@@ -46,6 +52,8 @@ export interface Rates {
 
 /** The text of a file among the packs, or nothing where there is no such file. */
 export type ReadPackFile = (name: string) => Promise<string | undefined>;
+
+type WithEngine = <Result>(task: (engine: Engine) => Promise<Result>) => Promise<Result>;
 
 function tableDataset(source: DataSource & { kind: 'table' }, table: Table): Dataset {
   return {
@@ -107,15 +115,11 @@ export class Library {
   private constructor(
     readonly catalogue: readonly PackInfo[],
     private readonly read: ReadPackFile,
-    private readonly generateExampleland: () => Promise<CoreTable>,
+    private readonly withEngine: WithEngine,
   ) {}
 
-  static async open(read: ReadPackFile, generateExampleland: () => Promise<CoreTable>): Promise<Library> {
-    return new Library(
-      [...parseCatalogue(await read(CATALOGUE_FILE)), EXAMPLELAND],
-      read,
-      generateExampleland,
-    );
+  static async open(read: ReadPackFile, withEngine: WithEngine): Promise<Library> {
+    return new Library([...parseCatalogue(await read(CATALOGUE_FILE)), EXAMPLELAND], read, withEngine);
   }
 
   has(id: string): boolean {
@@ -131,7 +135,7 @@ export class Library {
     const info = this.catalogue.find((pack) => pack.id === id);
     if (info) return info;
     throw new Refusal(
-      `The data pack "${id}" is not installed here. ${isUnPack(id) ? `Run "npx hearthcast data ${id}" to get it.` : HOW_TO_GET_DATA}`,
+      `The data pack "${id}" is not installed here. ${isCountryPack(id) ? `Run "npx hearthcast data ${id}" to get it.` : HOW_TO_GET_DATA}`,
     );
   }
 
@@ -149,13 +153,43 @@ export class Library {
         return {
           ...about,
           credit: info.credit,
-          table: { regions: [''], ...(await this.generateExampleland()) },
+          table: { regions: [''], ...(await this.withEngine((engine) => engine.exampleland())) },
         };
+      if (isWorldPack(id)) {
+        const { CountsSchema, withoutSex } = await import('./world.ts');
+        const [population, { rates }, { counts }] = await Promise.all([
+          this.pack(info.rates ?? ''),
+          this.rates(info.rates ?? ''),
+          this.readPart(info, 'counts', v.object({ counts: CountsSchema })),
+        ]);
+        const estimated = await this.estimate({
+          population: regionTableAt(population.table, 0),
+          rates,
+          counts,
+        });
+        return { ...about, credit: creditOf(info), table: withoutSex(estimated.estimate.table), estimated };
+      }
       // The rates will be wanted next, so they travel at the same time.
       if (about.rates) this.rates(about.rates.id).catch(() => undefined);
       const { table } = await this.readPart(info, 'table', v.object({ table: PackedTableSchema }));
       return { ...about, credit: creditOf(info), table: unpackTable(table) };
     });
+  }
+
+  async estimate(figures: CountryFigures): Promise<Estimated> {
+    return { figures, estimate: await this.withEngine((engine) => engine.estimateHouseholds(figures)) };
+  }
+
+  /** Of all packs `world:ISO`, without loading any of them. */
+  async overview(): Promise<OverviewRow[]> {
+    if (!this.catalogue.some(({ id }) => isWorldPack(id))) return [];
+    const [{ OverviewSchema }, text] = await Promise.all([
+      import('./world.ts'),
+      this.read(overviewFile(this.catalogue)),
+    ]);
+    if (text === undefined)
+      throw new Refusal('The table of countries could not be loaded. Check the connection and try again.');
+    return validate(OverviewSchema, parseJson(text), 'The table of countries');
   }
 
   rates(id: string): Promise<Rates> {

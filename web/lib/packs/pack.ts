@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { PopulationRates } from '../../../wasm/population-types.ts';
+import type { HouseholdCount } from '../../../wasm/world-types.ts';
 import type { PackedTable } from '../data/packed-table.ts';
 import { hashOf } from '../hash.ts';
 
@@ -20,8 +21,10 @@ export type PackInfo = v.InferOutput<typeof PackInfoSchema>;
 
 /** Each part is a file of its own, because a household forecast needs a country's rates but not its table. */
 export interface PackContent {
-  table: PackedTable;
+  table?: PackedTable;
   rates?: PopulationRates;
+  /** In place of a table. */
+  counts?: HouseholdCount[];
 }
 
 export const CATALOGUE_FILE = 'index.json';
@@ -31,7 +34,10 @@ export function contentHash(content: PackContent): string {
 }
 
 /** The hash is in the name, so that a cache never pairs a catalogue with another version's pack. */
-export function packFile(info: PackInfo, part: keyof PackContent = 'table'): string {
+export function packFile(
+  info: PackInfo,
+  part: keyof PackContent = isWorldPack(info.id) ? 'counts' : 'table',
+): string {
   return `${info.id.replace(/[^a-z0-9]/g, '-')}.${info.hash.replace(/[^a-f0-9]/g, '')}.${part}.json`;
 }
 
@@ -48,15 +54,29 @@ export const EXAMPLELAND: PackInfo = {
 export const HOW_TO_GET_DATA = 'For real data, run "npx hearthcast data" with a network connection.';
 
 export const isUnPack = (id: string) => id.startsWith('un:');
+export const isWorldPack = (id: string) => id.startsWith('world:');
+export const isCountryPack = (id: string) => isUnPack(id) || isWorldPack(id);
 
 /** For a message: the many countries of the UN are counted, not listed. */
 export function packList(packs: readonly { id: string }[]): string {
-  const countries = packs.filter(({ id }) => isUnPack(id));
-  const listed = (countries.length > 3 ? packs.filter((pack) => !countries.includes(pack)) : packs).map(
-    ({ id }) => id,
-  );
+  const ids = packs.map(({ id }) => id);
+  const counted = (own: string[]) =>
+    own.length > 3 ? `${own[0]} and ${own.length - 1} more countries` : own;
   return [
-    ...listed,
-    ...(countries.length > 3 ? [`${countries[0]?.id} and ${countries.length - 1} more countries`] : []),
-  ].join(', ');
+    ids.filter((id) => !isCountryPack(id)),
+    counted(ids.filter(isUnPack)),
+    counted(ids.filter(isWorldPack)),
+  ]
+    .flat()
+    .join(', ');
 }
+
+/** Its name changes with any pack that it rests on. */
+export const overviewFile = (catalogue: readonly PackInfo[]) =>
+  `world.${hashOf(
+    catalogue
+      .filter(({ id }) => isCountryPack(id))
+      .map(({ hash }) => hash)
+      .join(),
+    16,
+  )}.json`;

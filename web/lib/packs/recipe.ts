@@ -1,3 +1,4 @@
+import { Refusal } from '../refusal.ts';
 import type { PackContent, PackInfo } from './pack.ts';
 
 /** A third party's file, at a pinned address. */
@@ -5,15 +6,15 @@ export interface Source {
   /** Its path inside a local folder of sources. */
   file: string;
   url: string;
-  /** Empty for a file that has no pinned checksum, and that the recipe checks by its content. */
   sha256: string;
 }
+
+/** The sources are sound, and have nothing for this pack. */
+export class NothingToBuild extends Refusal {}
 
 /** How to make one pack. */
 export interface Recipe extends Omit<PackInfo, 'hash'> {
   sources: Source[];
-  /** For whoever builds the pack. */
-  notice?: string;
   /** Gets the bytes of the sources, in their order. */
   build(files: Uint8Array[]): PackContent | Promise<PackContent>;
 }

@@ -7,6 +7,7 @@ import { forecastSheet, withChances } from '../export/sheets.ts';
 import { replay, type SeriesResult } from '../results/forecast.ts';
 import { formatPercent, formatValue } from '../results/format.ts';
 import { chancesAbove } from '../results/questions.ts';
+import { countsFromJumpOff } from '../results/summaries.ts';
 import type { Resolved } from '../scenario/request.ts';
 import { BEDROOMS, DEFAULT_HOMES, type HomeAssumptions, SIZES } from './assumptions.ts';
 import {
@@ -72,7 +73,7 @@ export function sizeNotices(
 
 /** What is counted from the jump-off has no past. */
 export const withTruePast = (fan: SeriesResult): SeriesResult =>
-  /^(net-new|completions)/.test(fan.homes?.unit ?? '') ? { ...fan, observed: [] } : fan;
+  countsFromJumpOff(fan) ? { ...fan, observed: [] } : fan;
 
 export async function forecastHomes(
   runtime: Runtime,

@@ -23,7 +23,8 @@ function countedIn(words: string): HouseholdKind | undefined {
 
 /** Nothing, where the type is not understood. Types in a user's own words are understood in English. */
 function knownKind({ id, from, role, householdType }: Position): HouseholdKind | undefined {
-  const size = /^size_([1-9]\d?)$/.exec(householdType)?.[1];
+  const [, size, largest] = /^size_([1-9]\d?)(?:-(\d\d?))?$/.exec(householdType) ?? [];
+  if (largest) return { members: 'unknown', smallest: Number(size), largest: Number(largest) };
   if (size) return { members: id.endsWith('+') ? 'unknown' : 'nobody', smallest: Number(size) };
   const words = householdType
     .split('_')

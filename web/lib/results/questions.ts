@@ -11,7 +11,14 @@ import type { Group } from '../scenario/view.ts';
 import { type ForecastResult, hasHouseholds, type SeriesResult } from './forecast.ts';
 import { inSentence } from './format.ts';
 import type { NamedSeries } from './series.ts';
-import { PROBABILITIES, summariseSeries, type YearSummary, yearSummaries } from './summaries.ts';
+import {
+  countsFromJumpOff,
+  KNOWN_START,
+  PROBABILITIES,
+  summariseSeries,
+  type YearSummary,
+  yearSummaries,
+} from './summaries.ts';
 
 export const EVERYBODY: Group = {
   positions: [],
@@ -95,13 +102,16 @@ export function isPossible({ positions, sex, minAge, maxAge, unit }: Group, resu
   );
 }
 
-/** Every path of one series, kept so that further questions need no new simulation. */
+/**
+ * Every path of one series, kept so that further questions need no new simulation. Paths
+ * `ofChange` all start from an estimated jump-off's median, so that they can be compared with it.
+ */
 export async function pathsOf(
   { pool }: Runtime,
   request: Request,
   series: NamedSeries,
   paths: number,
-  options: RunOptions = {},
+  { ofChange = countsFromJumpOff(series), ...options }: RunOptions & { ofChange?: boolean } = {},
 ): Promise<SeriesPaths> {
   const list = [series];
   const [jumpOffValue, [chunks = []]] = await Promise.all([
@@ -109,7 +119,11 @@ export async function pathsOf(
       const { years } = await member.ready(request, list);
       return (await member.engine.observed()).values[years.indexOf(request.fitTo)] ?? 0;
     }, options.signal),
-    simulatePaths(pool, request, list, { ...options, paths }),
+    simulatePaths(pool, request, list, {
+      ...options,
+      paths,
+      ...(ofChange && request.model.estimate && { sources: KNOWN_START }),
+    }),
   ]);
   return { jumpOff: request.fitTo, jumpOffValue, years: request.to - request.fitTo, chunks };
 }

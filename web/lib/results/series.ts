@@ -47,13 +47,14 @@ function householdSeries(positions: readonly Position[]): NamedSeries[] {
   ];
   return [
     count('households', 'Households', householdsOf(makers)),
-    ...types.map((type) =>
-      count(
-        `households.${type}`,
-        HOUSEHOLD_TYPES.get(type) ?? type.replace(/^size_(\d+)$/, 'Households of $1'),
-        householdsOf(makers.filter((position) => position.householdType === type)),
-      ),
-    ),
+    ...types.map((type) => {
+      const own = makers.filter((position) => position.householdType === type);
+      const size = /^size_([\d-]+)$/.exec(type)?.[1]?.replace('-', ' to ');
+      const label = size
+        ? `Households of ${size}${own.some(({ id }) => id.endsWith('+')) ? ' or more' : ''}`
+        : type.replaceAll('_plus', '+').replaceAll('_', ' ');
+      return count(`households.${type}`, HOUSEHOLD_TYPES.get(type) ?? label, householdsOf(own));
+    }),
     {
       id: 'household_size',
       label: 'Persons per household',

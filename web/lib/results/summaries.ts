@@ -33,7 +33,7 @@ export type YearSummary = Record<'year' | (typeof COLUMNS)[number], number>;
 export interface Fan {
   /** Every year of the table, also those outside the fitting period. */
   observed: { year: number; value: number }[];
-  /** From the jump-off year, which is observed and so has no spread. */
+  /** From the jump-off year, which has no spread unless it is an estimate. */
   forecast: YearSummary[];
 }
 
@@ -89,8 +89,12 @@ export function fansOf<Asked extends Series>(
   });
 }
 
-/** Any series of a request, observed and forecast. */
-export async function summariseSeries<Asked extends Series>(
+export const countsFromJumpOff = ({ homes }: Series) => /^(net-new|completions)/.test(homes?.unit ?? '');
+
+/** For a change since an estimated jump-off, in which the error of that estimate cancels. */
+export const KNOWN_START = { population: true, innovation: true, drift: true, fit: false };
+
+async function summariseFromJumpOff<Asked extends Series>(
   pool: Pool,
   request: Request,
   series: Asked[],
@@ -107,6 +111,36 @@ export async function summariseSeries<Asked extends Series>(
     simulateSummaries(pool, request, series, PROBABILITIES, options),
   ]);
   return { outline, fans: fansOf(request, outline, series, history, summaries) };
+}
+
+/** Any series of a request, observed and forecast. */
+export async function summariseSeries<Asked extends Series>(
+  pool: Pool,
+  request: Request,
+  series: Asked[],
+  options: SimulationOptions,
+): Promise<{ outline: Outline; fans: (Asked & Fan)[] }> {
+  const found = await summariseFromJumpOff(pool, request, series, options);
+  const { estimate } = request.model;
+  if (!estimate) return found;
+  // An estimated jump-off has a range of its own, from the same draws, and is no observation.
+  const model = { ...request.model, estimate: { ...estimate, atStart: true } };
+  const atStart: Request = { ...request, model, population: { id: 'constant' }, to: request.fitTo + 1 };
+  const quietly = { ...options, onProgress: undefined };
+  const starts = await simulateSummaries(pool, atStart, series, PROBABILITIES, quietly);
+  const changes = series.filter(countsFromJumpOff);
+  const changed =
+    changes.length > 0
+      ? await summariseFromJumpOff(pool, request, changes, { ...quietly, sources: KNOWN_START })
+      : found;
+  const fans = found.fans.map((fan, index) => ({
+    ...fan,
+    observed: fan.observed.filter(({ year }) => year < request.fitTo),
+    forecast: countsFromJumpOff(fan)
+      ? (changed.fans[changes.indexOf(series[index] as Asked)]?.forecast ?? [])
+      : [...yearSummaries(request.fitTo - 1, starts[index]), ...fan.forecast.slice(1)],
+  }));
+  return { ...found, fans };
 }
 
 export function lastOf(fan: Fan): YearSummary {

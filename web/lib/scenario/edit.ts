@@ -46,6 +46,7 @@ export function defaultScenario(core: TreeMaker, dataset: Dataset, region?: stri
     level: 80,
     preset: null,
   };
+  if (dataset.estimated) return withModel(scenario, 'pooled');
   if (years.length > 1) return withProjection(withModel(scenario, 'cohort'), dataset);
   // One census has no history to fit a trend or an error on.
   return withProjection(withErrors(withModel(scenario, 'constant'), 'given'), dataset);

@@ -33,6 +33,29 @@ function fittingYears(table: CoreTable, { from, to }: Scenario['fit']): CoreTabl
   return inside.years.length < 2 ? table : inside;
 }
 
+/** The pack's own estimate, or a new one that passes through the scenario's total. */
+async function estimateFor(
+  library: Library,
+  { estimated }: Dataset,
+  { model, errors, fit }: Scenario,
+  notices: Set<string>,
+) {
+  if (!estimated) return undefined;
+  const { estimateNotices, lastCountInWords } = await import('../packs/world.ts');
+  const { totalYear = null, totalHouseholds: total = null } = model;
+  if ((totalYear === null) !== (total === null))
+    throw new Refusal('A newer total of households needs both its year and its number.');
+  notices.add(
+    `Estimated from summary figures. ${lastCountInWords(estimated)} ${total === null ? `So the figures for ${fit.to} have a range of their own.` : `The forecast passes through your total for ${totalYear}.`}`,
+  );
+  if (model.id !== 'pooled' || errors.id !== 'model' || errors.donor)
+    notices.add(
+      'Only the pooled model, with its own errors, allows for that. These ranges take the estimate for a count, and are too narrow.',
+    );
+  for (const notice of estimateNotices(estimated)) notices.add(notice);
+  return total === null ? estimated : library.estimate({ ...estimated.figures, totalYear, total });
+}
+
 export async function resolveScenario(library: Library, given: Scenario): Promise<Resolved> {
   let scenario = completed(given);
   validate(ScenarioSchema, scenario, 'The scenario');
@@ -82,7 +105,8 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
   // A pool of all regions holds the forecast's own region too, which must not count twice.
   const isOwn = ({ data, region }: OtherData) =>
     region === scenario.region && JSON.stringify(data) === JSON.stringify(scenario.data);
-  const table = regionTable(dataset.table, scenario.region);
+  const estimated = await estimateFor(library, dataset, scenario, notices);
+  const table = estimated?.estimate.table ?? regionTable(dataset.table, scenario.region);
   const paths =
     population.id === 'paths'
       ? await allRegions(population.table)
@@ -107,6 +131,11 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
       ...model,
       pool: await Promise.all(model.pool.filter((member) => !isOwn(member)).map(other)),
       path: await ofRegion(model.path),
+      ...(estimated &&
+        model.id === 'pooled' && {
+          path: estimated.estimate.path,
+          estimate: { errors: [...estimated.estimate.errors], sizesYear: estimated.estimate.sizesYear },
+        }),
     },
     fractions: scenario.fractions,
     errors: {

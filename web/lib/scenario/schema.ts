@@ -18,7 +18,15 @@ import { declared } from './declared.ts';
 export const LONGEST_NAME = 300;
 
 export { LONGEST_HORIZON, MODEL_IDS };
-export const ERROR_IDS = ['model', ...MODELS_WITH_ERRORS, 'past-forecast', 'given', 'none'] as const;
+/** Those that need nothing but a table. */
+export const TABLE_MODELS = MODEL_IDS.filter((id) => id !== 'supplied' && id !== 'pooled');
+export const ERROR_IDS = [
+  'model',
+  ...MODELS_WITH_ERRORS.filter((id) => id !== 'pooled'),
+  'past-forecast',
+  'given',
+  'none',
+] as const;
 export const LEVELS = [50, 67, 80, 95] as const;
 export const MOST_PATHS = 100_000;
 

@@ -29,6 +29,7 @@ const NamedScenarioSchema = v.object({
 });
 export type NamedScenario = v.InferOutput<typeof NamedScenarioSchema>;
 
+export const MOST_COUNTRIES = 6;
 export const MOST_OVERLAYS = 12;
 
 /** Somebody else's forecast, drawn over the fans of this series and place. */
@@ -76,6 +77,9 @@ export const ViewSchema = v.object({
   /** One more, without a name, as format 1 and the lessons have it. */
   pinned: v.optional(v.nullable(ScenarioSchema), null),
   regions: v.optional(v.pipe(v.array(v.string()), v.maxLength(24)), []),
+  /** Ids of packs `world:ISO`, to compare. */
+  countries: v.optional(v.pipe(v.array(v.string()), v.maxLength(MOST_COUNTRIES)), []),
+  countryMeasure: v.optional(v.picklist(['growth', 'size', 'alone']), 'growth'),
 
   lesson: text(''),
   /** The student's prediction. The lesson's answer is shown once there is one. */

@@ -62,6 +62,14 @@ function Answers({ result, fan, paths }: { result: ForecastResult; fan: SeriesRe
       // Those dwellings include the empty ones already.
       const need = homes && (await ask(await homes, { ...question, vacancy: 0 }));
       const answer = await ask(paths, question);
+      if (result.request.model.estimate) {
+        const growth = await pathsOf(runtime, result.request, fan, scenario.paths, {
+          signal,
+          ofChange: true,
+        });
+        const { change, chanceBelowJumpOff } = await ask(growth, question);
+        Object.assign(answer, { change, chanceBelowJumpOff });
+      }
       return { fan, question, answer, need: need ?? answer, isAllHomes };
     },
     [paths, homes, JSON.stringify(question)],

@@ -12,7 +12,7 @@ import { CURRENT } from '../../../lib/scenario/named.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
 import type { NamedScenario } from '../../../lib/scenario/view.ts';
 import { FanChart, fanSheet, levelLine, withLevel } from '../../charts/fan-chart.tsx';
-import { category, MUTED, SECOND } from '../../charts/style.ts';
+import { INK, lineColor, MUTED } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
 import { DataTable } from '../../components/data-table.tsx';
 import { Figure } from '../../components/figure.tsx';
@@ -20,8 +20,7 @@ import { useSession } from '../../state/session.ts';
 import { useAnalysis } from '../../state/use-analysis.ts';
 
 /** None of them blue, which is the current forecast's. */
-const COLORS = [SECOND, category(2), category(3), category(8), category(1), category(7), MUTED];
-const colorAt = (index: number) => COLORS[index] ?? MUTED;
+const colorAt = (index: number) => (index < 5 ? lineColor(index + 1) : INK);
 
 function Together({ found, level }: { found: SideBySide; level: Level }) {
   const { fan, others } = found;

@@ -10,6 +10,11 @@ const CountryChoice = lazy(
   { quiet: true },
 );
 
+const EstimateCaveat = lazy(
+  () => import('../world/estimate-caveat.tsx').then((part) => part.EstimateCaveat),
+  { quiet: true },
+);
+
 /** What must be read with the headline: how such forecasts have fared, and what this one leaves out. */
 export function Caveats({ result, series }: { result: ForecastResult; series: string }) {
   const session = useSession();
@@ -19,6 +24,7 @@ export function Caveats({ result, series }: { result: ForecastResult; series: st
     session.edit((old) => ({ ...old, model: { ...old.model, notBreaks: years } }));
   return (
     <div class="caveats">
+      {result.dataset.estimated && <EstimateCaveat result={result} />}
       {population.id === 'constant' && (
         <p>
           <strong class="warning">The population is held as it was in {fit.to}.</strong> Nobody is born, ages
@@ -48,7 +54,7 @@ export function Caveats({ result, series }: { result: ForecastResult; series: st
           </button>
         </p>
       ))}
-      <TrackRecordLine result={result} series={series} />
+      {!result.dataset.estimated && <TrackRecordLine result={result} series={series} />}
     </div>
   );
 }

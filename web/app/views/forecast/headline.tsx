@@ -20,7 +20,7 @@ export function Headline({
   const comparison =
     then === now
       ? `as in ${start.year}`
-      : `${end.p50 > start.p50 ? 'up' : 'down'} from ${now} in ${start.year}`;
+      : `${end.p50 > start.p50 ? 'up' : 'down'} from ${start.sd > 0 ? 'an estimated ' : ''}${now} in ${start.year}`;
   return (
     <div class="headline" aria-live="polite">
       <h1>

@@ -17,18 +17,23 @@ export function NumbersTable({ fans, level }: { fans: readonly SeriesResult[]; l
         ...summary,
         fan,
         series: fan.id,
-        isObserved: index === 0,
+        isFirst: index === 0,
         bound_error: boundErrorOf(summary, level),
       }));
   });
   const rows = records.map((record) => {
-    const { fan, year, mean, cv, isObserved } = record;
+    const { fan, year, mean, cv, sd, isFirst } = record;
     const exact = (value: number) => formatValue(value, fan.format, 'exact');
-    if (isObserved) return [<strong key="label">{fan.label}</strong>, year, exact(mean), '', '', '', ''];
-    return [
+    const label = isFirst ? (
+      <strong key="label">{fan.label}</strong>
+    ) : (
       <span key="label" class="visually-hidden">
         {fan.label}
-      </span>,
+      </span>
+    );
+    if (isFirst && sd === 0) return [label, year, exact(mean), '', '', '', ''];
+    return [
+      label,
       year,
       exact(mean),
       formatPercent(cv),
@@ -42,7 +47,7 @@ export function NumbersTable({ fans, level }: { fans: readonly SeriesResult[]; l
       id="numbers"
       kind="table"
       title={title}
-      subtitle="The first year is observed. The Monte Carlo error is the standard error of the bounds: four times the paths would halve it"
+      subtitle="These are means, which add up; the charts show medians. The Monte Carlo error is the standard error of the bounds: four times the paths would halve it"
       sheet={() => sheetOf(['series', 'year', 'mean', 'cv', ...BOUNDS[level], 'bound_error'], records)}
     >
       <DataTable

@@ -2,12 +2,10 @@ import { withTruePast } from '../../../lib/planning/homes.ts';
 import { type Area, areaRow, type RegionsResult, regionsSheet } from '../../../lib/planning/region-table.ts';
 import { formatChance, formatPercent, formatSigned, formatValue } from '../../../lib/results/format.ts';
 import { Figure } from '../../components/figure.tsx';
+import { SortHeading, type Order as SortOrder, sortedBy } from '../../components/sortable.tsx';
 
 type Row = ReturnType<typeof areaRow> & { growth: number };
-export interface Order {
-  key: 'region' | 'now' | 'median' | 'change' | 'growth' | 'low' | 'decline';
-  descending: boolean;
-}
+export type Order = SortOrder<'region' | 'now' | 'median' | 'change' | 'growth' | 'low' | 'decline'>;
 
 function rowOf(area: Area, { scenario }: RegionsResult, year: number): Row {
   const row = areaRow(area, year, scenario.level);
@@ -16,14 +14,7 @@ function rowOf(area: Area, { scenario }: RegionsResult, year: number): Row {
 
 /** Without an order, as in the user's table. */
 export function sortedRegions(table: RegionsResult, year: number, order: Order | undefined): Area[] {
-  if (!order) return table.regions;
-  const { key, descending } = order;
-  const compare = (a: Row, b: Row) =>
-    key === 'region' ? a.region.localeCompare(b.region, 'en', { numeric: true }) : a[key] - b[key];
-  return table.regions
-    .map((area) => ({ area, row: rowOf(area, table, year) }))
-    .sort((a, b) => (descending ? -1 : 1) * compare(a.row, b.row))
-    .map(({ area }) => area);
+  return order ? sortedBy(table.regions, order, (area) => rowOf(area, table, year)) : table.regions;
 }
 
 export const fanOfArea = ({ name, fan }: Area) => ({
@@ -72,30 +63,16 @@ export function RegionTable({ table, year, group, controls }: Props) {
     ],
   ];
   const columns = all.filter(([key]) => !fromZero || !['now', 'change', 'growth'].includes(key));
-  const heading = (key: Order['key'], text: string) => {
-    const order = controls?.order?.key === key ? controls.order : undefined;
-    return (
-      <th
-        key={key}
-        scope="col"
-        class={key === 'region' ? undefined : 'number'}
-        aria-sort={order && (order.descending ? 'descending' : 'ascending')}
-      >
-        {controls ? (
-          <button
-            type="button"
-            onClick={() =>
-              controls.onOrder({ key, descending: order ? !order.descending : key !== 'region' })
-            }
-          >
-            {text}
-          </button>
-        ) : (
-          text
-        )}
-      </th>
-    );
-  };
+  const heading = (key: Order['key'], text: string) => (
+    <SortHeading
+      key={key}
+      column={key}
+      text={text}
+      names={key === 'region'}
+      order={controls?.order}
+      onOrder={controls?.onOrder}
+    />
+  );
   const line = (area: Area, isSum: boolean) => {
     const [{ name }, row] = [area, rowOf(area, table, year)];
     const others = controls?.ticked.filter((other) => other !== name) ?? [];

@@ -14,7 +14,7 @@ export const swedenMarital: Recipe = {
   id: 'sweden-marital',
   title: 'Sweden, marital status',
   credit: 'Statistics Sweden, population by marital status, age and sex',
-  licence: 'CC0 (not checked)',
+  licence: 'CC0',
   breaks: [],
   rates: 'un:swe',
   sources: [

@@ -3,7 +3,6 @@ import Papa from 'papaparse';
 import { emptyTable, type Table } from '../../data/table.ts';
 import { range } from '../../data/table-builder.ts';
 import { Refusal } from '../../refusal.ts';
-import { type Row, readSheet, type WorldFiles } from './world-files.ts';
 
 export const FIRST_YEAR = 1950;
 /** The UN's estimates end, and its forecast starts, on 1 January of this year. */
@@ -11,8 +10,6 @@ export const JUMP_OFF = 2024;
 const LAST_YEAR = 2100;
 const AGES = range(0, 100);
 const CELLS = 2 * AGES.length;
-/** A mid-year total may differ this much from the mean of the year's start and end. */
-const LARGEST_GAP = 0.02;
 
 /** By [year from 1950][sex and age]. */
 export type MidYear = number[][];
@@ -57,25 +54,4 @@ export function januaryTable(midYear: MidYear): Table {
     Math.round(((counts[index] ?? 0) + (counts[index + CELLS] ?? 0)) / 2),
   );
   return table;
-}
-
-/**
- * The UN's files number their countries, and the population file has letters. The country is the one whose
- * median forecast the file follows, which also checks a file that has no pinned checksum.
- */
-export function findCountry(midYear: MidYear, files: WorldFiles, iso: string): Row {
-  const { years, rows } = readSheet(files, 'popprojMed');
-  const totals = years.slice(1).map((year) => total(midYear[year - FIRST_YEAR] ?? []));
-  const gap = ({ values }: Row) =>
-    Math.max(
-      ...totals.map((persons, index) =>
-        Math.abs((2 * persons) / (1000 * total(values.slice(index, index + 2))) - 1),
-      ),
-    );
-  const nearest = rows.reduce((best, row) => (gap(row) < gap(best) ? row : best));
-  if (!(gap(nearest) <= LARGEST_GAP))
-    throw new Refusal(
-      `The population file of un:${iso} agrees with no country's forecast in World Population Prospects 2024.`,
-    );
-  return nearest;
 }

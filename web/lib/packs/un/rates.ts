@@ -3,7 +3,7 @@ import type { AgeSchedule, PopulationRates } from '../../../../wasm/population-t
 import type { Table } from '../../data/table.ts';
 import { JUMP_OFF, total } from './population.ts';
 import type { WorldFile } from './sources.ts';
-import { type Row, readSheet, type WorldFiles } from './world-files.ts';
+import { readSheet, type WorldFiles } from './world-files.ts';
 
 const PERIOD_LENGTH = 5;
 const END_OF_FERTILITY = 50;
@@ -13,8 +13,8 @@ type Convert = (value: number) => number;
 const thousands: Convert = (value) => Math.round(value * 1000) + 0;
 const fourDigits: Convert = (value) => Number(value.toPrecision(4));
 
-export function countryRates(files: WorldFiles, country: Row, table: Table): PopulationRates {
-  const sheet = (file: WorldFile) => readSheet(files, file, country.code);
+export function countryRates(files: WorldFiles, code: number, table: Table): PopulationRates {
+  const sheet = (file: WorldFile) => readSheet(files, file, code);
   const values = (file: WorldFile, convert: Convert) =>
     sheet(file).rows.flatMap((row) => row.values.map(convert));
   const yearly = (observed: WorldFile, forecast: WorldFile, convert: Convert) => ({
@@ -44,7 +44,7 @@ export function countryRates(files: WorldFiles, country: Row, table: Table): Pop
     total(table.counts.subarray(year * cells, (year + 1) * cells)),
   );
   return {
-    name: country.name,
+    name: sheet('popprojMed').rows[0]?.name ?? '',
     firstForecastYear: JUMP_OFF,
     // The UN's totals are at 31 December, which is the next 1 January.
     population: { firstYear: table.years[0] ?? 0, values: [...observed, ...values('popprojMed', thousands)] },

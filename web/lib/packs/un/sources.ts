@@ -1,5 +1,7 @@
 /** Where the files of World Population Prospects 2024 are, and their checksums. */
+
 import { onGitHub, type Source } from '../recipe.ts';
+import { COUNTRIES } from './countries.ts';
 
 /** These hold all countries. */
 const WORLD_FILES = {
@@ -32,29 +34,18 @@ const WORLD_FILES = {
 export type WorldFile = keyof typeof WORLD_FILES;
 export const WORLD_FILE_NAMES = Object.keys(WORLD_FILES) as WorldFile[];
 
-/** The countries whose file of population by single age is pinned, by ISO 3166 code. */
-export const PINNED_COUNTRIES: Record<string, { name: string; sha256: string }> = {
-  bel: { name: 'Belgium', sha256: 'f72cc77bc8c0bc1e1bfe75365af997c962300b464b0cab0257379b03ca4e63b9' },
-  bra: { name: 'Brazil', sha256: '13b77992232aa5e7b54ea0f0108a132ff0f2b1b22b600c46ea784602cfa00302' },
-  chn: { name: 'China', sha256: 'f41a8b38c669a4897781bdc4f8a441e92ffa6264b898b77dc913a844281743b4' },
-  deu: { name: 'Germany', sha256: '3c1dd11da63249c0fbd20fc2374dae836439b1bea7a42d71a834d487fa87b529' },
-  dnk: { name: 'Denmark', sha256: 'dedccbbababf8d3e0c6682fb2018e44967698bb8a95bd5e49c488b246dac8efe' },
-  esp: { name: 'Spain', sha256: '38162154101781bbf1ac9b7af10fce6b910e027ab944535dd3038b8ba94a2493' },
-  fin: { name: 'Finland', sha256: 'bff9e986739c87ab31f9134988b8ab9e487c5347d6550567299479c0b5d66ee5' },
-  fra: { name: 'France', sha256: 'f6566fcb18c0d5f672a47d56dc2062fbac04328893e8ad3d1b4c4b6fb985e2c7' },
-  gbr: { name: 'United Kingdom', sha256: 'e120065fdc9851c5327c154e76de0a8029870e6c01c232385445b291e64509ef' },
-  ind: { name: 'India', sha256: '5b407b1221b54a93ce3ec54b84afe68f83f041724619f4223b5bfd50b8df804a' },
-  isl: { name: 'Iceland', sha256: '8fc7479be7e036ac78c48bea27f4d9cff74175a97d12562497445b3ac52dd569' },
-  ita: { name: 'Italy', sha256: '7d2d2ff6ac386914a44ee559272f0012430501a72df24bfa235ffed96e61a196' },
-  jpn: { name: 'Japan', sha256: 'c42dd117a90a4acffdfd166cb7180ba444473de9ebe1a5df3fb973634fd0b5e8' },
-  kor: { name: 'South Korea', sha256: '0cad4bd96e654d1e5fcbffec01a48098a2bd7b442220fd55e9d0422aa34062ff' },
-  ner: { name: 'Niger', sha256: '675d52bc8a341fd06fd4e72ac471da15e5d465c13761185115b6b1b6cd9286f8' },
-  nga: { name: 'Nigeria', sha256: '36844b32ebaa3bbce103481c1b51ac56e66216955fa261bfcdcd80876aa36738' },
-  nld: { name: 'Netherlands', sha256: '3060dda4eb44aa70b1a57b5ab550ab9c7bbed6c06ea9847814d67ff2f1c6dbf9' },
-  nor: { name: 'Norway', sha256: 'e439d61f1d71a92b1982cb179e73106ddd4cf68d76c5cd7e7603ead38cc20f14' },
-  qat: { name: 'Qatar', sha256: 'ccab186028a2baee076d30f69dee69b8193fd5802a609e7ad70a2ab017e2a121' },
-  swe: { name: 'Sweden', sha256: 'b19983737dbe687c7cf118692dcf1d7825598ece16c1936ae429313e677cfb08' },
-  usa: { name: 'United States', sha256: 'e2d0488438c3bc27828151d035379842f2ccf0112f8b6ae0082d11466c08439b' },
+/** Those that are built unless all are asked for. */
+export const USUAL_COUNTRIES =
+  'bel bra chn deu dnk esp fin fra gbr ind isl ita jpn kor ner nga nld nor qat swe usa'.split(' ');
+
+export const HOUSEHOLDS_SOURCE: Source = {
+  file: 'un/households-2022.xlsx',
+  url: onGitHub(
+    'allfed/water-access',
+    '08dc695bcd05d52d265c37ea51a84798c09b37b1',
+    'data/original_data/undesa_pd_2022_hh-size-composition.xlsx',
+  ),
+  sha256: 'fa10a72fe74b9db66fc56806bb7550b8ae1a7d04970b2fb07762987dc71d0f2b',
 };
 
 export const WORLD_SOURCES: Source[] = WORLD_FILE_NAMES.map((name) => ({
@@ -63,7 +54,6 @@ export const WORLD_SOURCES: Source[] = WORLD_FILE_NAMES.map((name) => ({
   sha256: WORLD_FILES[name],
 }));
 
-/** The checksum is empty for a country that is not pinned. */
 export function populationSource(iso: string): Source {
   return {
     file: `un/population-${iso}.csv`,
@@ -72,6 +62,6 @@ export function populationSource(iso: string): Source {
       '8606720f16f1afa47b719f951c1a3e42f83e93ad',
       `ddf--datapoints--population--by--country--age--gender--year/ddf--datapoints--population--by--country-${iso}--age--gender--year.csv`,
     ),
-    sha256: PINNED_COUNTRIES[iso]?.sha256 ?? '',
+    sha256: COUNTRIES[iso]?.[2] ?? '',
   };
 }

@@ -1,0 +1,48 @@
+import { type Markish, type RenderFunction, text } from '@observablehq/plot';
+import { type EndLabel, roomFor, shortened, spreadLabels } from './end-labels.ts';
+import { INK, MARGINS } from './style.ts';
+
+const KEY_WIDTH = 12;
+
+const apart: RenderFunction = (index, scales, values, dimensions, context, next) => {
+  const wanted = index.map((at) => ({ at, y: Number(values.y?.[at]) }));
+  const y: number[] = [];
+  for (const label of spreadLabels(wanted, dimensions.marginTop, dimensions.height - dimensions.marginBottom))
+    y[label.at] = label.y;
+  return next?.(index, scales, Object.assign(Object.create(values), { y }), dimensions, context) ?? null;
+};
+
+/**
+ * A chart's options, with names where its lines end in place of a legend. A label's `y` is a value here.
+ * Each has a key in its line's colour, since some of those are too light for text.
+ */
+export function withLineEnds<Options extends { marks: Markish[] }>(
+  options: Options,
+  all: readonly EndLabel[],
+  width: number,
+) {
+  const labels = all.map((label) => ({
+    ...label,
+    text: shortened(label.text, Math.max(10, Math.floor(width / 24))),
+  }));
+  const place = { y: 'y', frameAnchor: 'right', textAnchor: 'start', render: apart } as const;
+  return {
+    ...options,
+    marginRight: Math.max(MARGINS.marginRight, KEY_WIDTH + roomFor(labels.map((label) => label.text))),
+    marks: [
+      ...options.marks,
+      text(labels, { ...place, text: () => '●', fill: 'color', dx: 5 }),
+      text(labels, { ...place, text: 'text', fill: INK, dx: 5 + KEY_WIDTH }),
+    ],
+  };
+}
+
+/** For layers that are stacked to a whole: each label in the middle of its layer's last value. */
+export function stackedEnds(layers: readonly EndLabel[]): EndLabel[] {
+  const whole = layers.reduce((sum, { y }) => sum + y, 0) || 1;
+  let below = 0;
+  return layers.map((layer) => {
+    below += layer.y;
+    return { ...layer, y: (below - layer.y / 2) / whole };
+  });
+}

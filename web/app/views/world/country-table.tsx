@@ -1,0 +1,75 @@
+import { useState } from 'preact/hooks';
+import { sheetOf } from '../../../lib/export/csv.ts';
+import { OVERVIEW_YEAR, type OverviewRow } from '../../../lib/packs/world.ts';
+import { formatPercent, formatSigned, formatValue } from '../../../lib/results/format.ts';
+import { Figure } from '../../components/figure.tsx';
+import { type Order, SortHeading, sortedBy } from '../../components/sortable.tsx';
+import { useSession } from '../../state/session.ts';
+import '../regions/regions.css';
+
+export type CountryRow = OverviewRow & { name: string; growth: number };
+type Key = Exclude<keyof CountryRow, 'id'>;
+
+const change = (factor: number) => formatSigned(factor - 1, (part) => formatPercent(part, 0));
+const size = (value: number) => formatValue(value, 'ratio');
+
+const COLUMNS: [Exclude<Key, 'name'>, string, (value: number) => string][] = [
+  ['households', 'Households now', (value) => formatValue(value, 'count', 'short')],
+  ['growth', `Growth to ${OVERVIEW_YEAR}`, change],
+  ['byPopulation', 'From population', change],
+  ['byAgeing', 'From ageing', change],
+  ['byBehaviour', 'From behaviour', change],
+  ['meanSize', 'Mean size now', size],
+  ['laterMeanSize', `Mean size in ${OVERVIEW_YEAR}`, size],
+  ['lastCount', 'Last count', String],
+];
+
+export function CountryTable({ rows, credit }: { rows: readonly CountryRow[]; credit: string }) {
+  const session = useSession();
+  const [order, setOrder] = useState<Order<Key>>({ key: 'name', descending: false });
+  const title = `All ${rows.length} countries`;
+  const open = async (id: string) => {
+    await session.openPack(id);
+    session.show({ tab: 'forecast' });
+  };
+  return (
+    <Figure
+      id="countries"
+      kind="table"
+      title={title}
+      subtitle="Point forecasts, estimated from summary figures. The three causes multiply to give the growth. Choose a country to see its range"
+      credit={credit}
+      sheet={() => sheetOf<Key>(['name', 'laterHouseholds', ...COLUMNS.map(([key]) => key)], rows)}
+    >
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
+      <section class="table-scroll regions limited" aria-label={`Table: ${title}`} tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <SortHeading column="name" text="Country" names order={order} onOrder={setOrder} />
+              {COLUMNS.map(([key, text]) => (
+                <SortHeading key={key} column={key} text={text} order={order} onOrder={setOrder} />
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {sortedBy(rows, order, (row) => row).map((row) => (
+              <tr key={row.id}>
+                <th scope="row">
+                  <button type="button" class="link" onClick={() => open(row.id)}>
+                    {row.name}
+                  </button>
+                </th>
+                {COLUMNS.map(([key, , format]) => (
+                  <td key={key} class="number">
+                    {format(row[key])}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </Figure>
+  );
+}
