@@ -12,15 +12,15 @@ inline constexpr int kSizeClasses = 4;
 // A country's level is the log of its households over those that a standard profile of headship would give.
 struct WorldConstants {
   // Households follow all persons with this weight, and the standard's households with the rest.
-  double weight_of_persons = 0.25;
+  double weight_of_persons = 0.3;
   // The level's yearly rise, and the part of the level itself that is taken off that.
-  double drift = 0.0015;
-  double reversion = 0.005;
+  double drift = 0.002;
+  double reversion = 0.01;
   // No drift lasts for ever: it levels off towards this many years' worth.
   double life_of_drift = 40;
 
   // Standard deviations: of a census's level and a survey's, of a year's shock, and of countries' drifts.
-  double census_error = 0.02;
+  double census_error = 0.01;
   double survey_error = 0.045;
   double shock = 0.012;
   double drift_error = 0.002;

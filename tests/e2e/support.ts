@@ -7,7 +7,7 @@ import sirv from 'sirv';
 
 export { expect };
 
-/** Any error in the page, and any request that leaves the site, fails the test. */
+/** Any error in the page, any violation of its policy, and any request that leaves the site, fails the test. */
 export const test = base.extend({
   allowErrors: [false, { option: true }],
   page: async ({ page, allowErrors }, use) => {
@@ -17,6 +17,12 @@ export const test = base.extend({
     page.on(
       'request',
       (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+    );
+    // Also one that a library catches.
+    await page.addInitScript(() =>
+      addEventListener('securitypolicyviolation', (event) =>
+        console.error(`Policy: ${event.violatedDirective} ${event.blockedURI}`),
+      ),
     );
     await use(page);
     if (!allowErrors) expect(faults).toEqual([]);
@@ -45,13 +51,19 @@ export async function open(page, address = './') {
   await settled(page);
 }
 
+async function field(page, label) {
+  const found = page.getByLabel(label, { exact: true });
+  if ((await found.count()) === 0) await showSettings(page);
+  return found;
+}
+
 export async function choose(page, label, value) {
-  await page.getByLabel(label, { exact: true }).selectOption(value);
+  await (await field(page, label)).selectOption(value);
   await settled(page);
 }
 
 export async function enter(page, label, text) {
-  await page.getByLabel(label, { exact: true }).fill(text);
+  await (await field(page, label)).fill(text);
   await page.getByLabel(label, { exact: true }).blur();
   await settled(page);
 }
@@ -64,10 +76,32 @@ export async function press(scope, name) {
   await settled(scope.page?.() ?? scope);
 }
 
-export const showView = (page, name) => press(page.getByRole('navigation', { name: 'Views' }), name);
+export const DOORS = {
+  Explore: ['Forecast', 'Ask', 'By age', 'Population', 'Countries'],
+  Plan: ['Homes', 'Regions', 'Compare', 'Report'],
+  Learn: ['Lessons'],
+  Method: ['Model fit', 'Back-test', 'Papers'],
+};
+
+export async function showView(page, name) {
+  const views = page.getByRole('navigation', { name: 'Views' });
+  const [door] = Object.entries(DOORS).find(([, names]) => names.includes(name));
+  if ((await views.getByRole('button', { name, exact: true }).count()) === 0) await press(views, door);
+  await press(views, name);
+}
+
+/** Opens the settings that a newcomer does not meet, unless they are open. */
+export async function showSettings(page, titles = ['Population assumptions', 'Model and settings']) {
+  for (const title of titles) {
+    const closed = page.locator('details:not([open]) > summary').getByText(title, { exact: true });
+    if (await closed.isVisible()) await unfold(page, title);
+  }
+}
 
 export async function unfold(page, title) {
-  await page.locator('summary').getByText(title, { exact: true }).click();
+  const summary = page.locator('summary').getByText(title, { exact: true });
+  if ((await summary.count()) === 0) await showSettings(page, ['Model and settings']);
+  await summary.click();
   await settled(page);
 }
 

@@ -26,12 +26,16 @@ function Settings() {
 
 const LessonPanel = lazy(() => import('./lessons/lesson-panel.tsx').then((part) => part.LessonPanel));
 
+/** Notices that stand beside the headline, where there is one. */
+const IN_CAVEATS = /^(Estimated from summary figures|The population is held)/;
+
 export function App() {
   const session = useSession();
   const { document: shown } = session;
   const result = session.result.value;
   const { tab, title, note, lesson, presenting, embed } = session.view.value;
   const view = VIEWS.find(({ id }) => id === tab) ?? FIRST_VIEW;
+  const hasCaveats = (view === FIRST_VIEW && !lesson) || view.id === 'report';
   useLayoutEffect(() => {
     document.documentElement.classList.toggle('presenting', presenting);
     document.title = `${title || view.label} · Hearthcast`;
@@ -66,7 +70,13 @@ export function App() {
             </section>
           )}
           {result && lesson && <LessonPanel result={result} />}
-          {result && <Notices notices={result.notices} />}
+          {result && (
+            <Notices
+              notices={
+                hasCaveats ? result.notices.filter((notice) => !IN_CAVEATS.test(notice)) : result.notices
+              }
+            />
+          )}
           {result && <view.component result={result} />}
         </main>
       </div>

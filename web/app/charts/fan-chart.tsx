@@ -101,9 +101,11 @@ export function FanChart({
     width: 2,
     dashed: true,
   }));
-  const { container, width, zoom } = useChartSize({ minor: small });
+  const { container, width, zoom, room } = useChartSize({ minor: small });
   const last = lastOf(fan);
-  const height = small ? 160 : Math.min(400, Math.max(280, 0.45 * (width / zoom)));
+  const height = small
+    ? 160
+    : Math.min(400, Math.max(280, 0.45 * (width / zoom)), Math.max(170, room / zoom));
   const chart = { fan, levels: widestFirst(levels), overlay: [...overlay, ...official], small, breaks, name };
   const frame = fanFrame(chart, width / zoom, height);
   return (

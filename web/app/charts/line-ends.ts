@@ -5,7 +5,7 @@ import { INK, MARGINS } from './style.ts';
 const KEY_WIDTH = 12;
 
 const apart: RenderFunction = (index, scales, values, dimensions, context, next) => {
-  const wanted = index.map((at) => ({ at, y: Number(values.y?.[at]) }));
+  const wanted = Array.from(index, (at) => ({ at, y: Number(values.y?.[at]) }));
   const y: number[] = [];
   for (const label of spreadLabels(wanted, dimensions.marginTop, dimensions.height - dimensions.marginBottom))
     y[label.at] = label.y;

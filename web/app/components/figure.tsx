@@ -37,6 +37,15 @@ export interface FigureProps {
 
 const MOST_ROWS_SHOWN = 500;
 
+const COLUMN_NAMES: Record<string, string> = { cv: 'Spread (CV)', p50: 'Median', sd: 'Standard deviation' };
+
+/** A download keeps the names that programs rely on. */
+function columnName(column: string): string {
+  const chance = /^p(\d+(?:\.\d)?)$/.exec(column)?.[1];
+  const name = COLUMN_NAMES[column] ?? (chance ? `${chance}% lie below` : column.replaceAll('_', ' '));
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
 function cellText(value: CellValue, column: string): string {
   if (typeof value === 'string' || /year|^(age|origin|x|path)$/i.test(column)) return String(value ?? '');
   return value !== null && Math.abs(value) >= 1000
@@ -52,7 +61,7 @@ function SheetTable({ title, sheet }: { title: string; sheet: Sheet }) {
   const headings = Math.max(1, (all[0] ?? []).findLastIndex((value) => typeof value === 'string') + 1);
   return (
     <div class="behind">
-      <DataTable caption={title} columns={sheet.columns} rows={rows} headings={headings} />
+      <DataTable caption={title} columns={sheet.columns.map(columnName)} rows={rows} headings={headings} />
       {all.length > rows.length && (
         <small>
           The first {rows.length} of {all.length} rows. A download has them all.

@@ -1,3 +1,4 @@
+import { yearsOf } from '../../lib/data/table.ts';
 import { withFit, withModel } from '../../lib/scenario/edit.ts';
 import { MODEL_IDS } from '../../lib/scenario/schema.ts';
 import { Select } from '../components/fields.tsx';
@@ -10,14 +11,16 @@ export function ModelControls({ scenario, dataset }: Draft) {
   const session = useSession();
   const { from, to } = scenario.fit;
   const years = (keep: (year: number) => boolean) =>
-    dataset.table.years.filter(keep).map((year) => [year, `${year}`] as const);
+    yearsOf(dataset.table, scenario.region)
+      .filter(keep)
+      .map((year) => [year, `${year}`] as const);
   return (
     <>
       {scenario.positions.length > 1 && (
         <Select
           label="Share model"
           value={scenario.model.id}
-          choices={MODEL_IDS.map((id) => [id, MODEL_NAMES[id]])}
+          choices={MODEL_IDS.filter((id) => id !== 'pooled').map((id) => [id, MODEL_NAMES[id]])}
           onChange={(id) => session.edit((old) => withModel(old, id))}
         />
       )}

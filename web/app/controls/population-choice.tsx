@@ -4,7 +4,7 @@ import { type Choices, Select } from '../components/fields.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { countryOf, nameOf, POPULATION_NAMES } from '../views/words.ts';
 
-export function PopulationChoice({ scenario }: Draft) {
+export function PopulationChoice({ scenario }: Pick<Draft, 'scenario'>) {
   const session = useSession();
   const { library } = session.runtime;
   const { id, rates, table } = scenario.population;

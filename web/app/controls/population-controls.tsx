@@ -6,6 +6,7 @@ import { TemplateButton } from '../components/template-button.tsx';
 import { type Draft, useSession } from '../state/session.ts';
 import { nameOf } from '../views/words.ts';
 import { CountryChoice } from './country-choice.tsx';
+import { PopulationChoice } from './population-choice.tsx';
 import { PanelSettings } from './setting-control.tsx';
 import { FurtherFile } from './table-file.tsx';
 
@@ -17,6 +18,7 @@ export function PopulationControls({ scenario }: Draft) {
   const migrationStep = Math.max(1, Number((people / 4000).toPrecision(1)));
   return (
     <>
+      <PopulationChoice scenario={scenario} />
       {!applies(scenario, findSetting('population.shifts.years')) && (
         <small>
           To move fertility, life expectancy and migration, choose the table’s trend or a country’s rates.

@@ -34,10 +34,10 @@ async function receive(session: Session, received: File[]): Promise<void> {
 
 const pastedFile = (text: string) => new File([text], 'Pasted cells');
 
-export function ImportButton() {
+export function ImportButton({ label = 'Use your own data…' }) {
   return (
     <button type="button" onClick={() => (files.value = [])}>
-      Use your own data…
+      {label}
     </button>
   );
 }

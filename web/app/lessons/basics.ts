@@ -1,5 +1,7 @@
 /** Lessons on reading a forecast. */
+import { type Estimated, OVERVIEW_YEAR, overviewRow } from '../../lib/packs/world.ts';
 import { fitReport } from '../../lib/results/fit.ts';
+import type { ForecastResult } from '../../lib/results/forecast.ts';
 import { formatChance, formatPercent, formatValue } from '../../lib/results/format.ts';
 import { pathsOf } from '../../lib/results/questions.ts';
 import { lastOf, summaryIn } from '../../lib/results/summaries.ts';
@@ -11,6 +13,7 @@ import {
   growthOf,
   type Lesson,
   range80,
+  type Solution,
   seriesOf,
   signedPercent,
   width80,
@@ -23,12 +26,12 @@ export const fanCharts: Lesson = {
   introduction:
     'Nobody knows the future, so we simulate thousands of [paths]. In each year the line of this [fan chart] is their [median], and the band is a [prediction interval] that holds 80% of them.',
   question: 'What share of the futures stays inside the 80% band in every single year?',
+  runsOnEstimates: true,
   choices: ['Clearly fewer than 80%', 'About 80%', 'Clearly more than 80%'],
   before: ({ usual }) => ({ scenario: usual, view: { levels: [80] } }),
   after: ({ usual }) => ({ scenario: usual, view: { levels: [80], singlePaths: true } }),
   async solve({ runtime, usual, run, signal }) {
     const { headline, request } = await run(usual);
-    const paths = await pathsOf(runtime, request, headline, usual.paths, { signal });
     const question = {
       year: usual.to,
       since: usual.fit.to,
@@ -37,7 +40,11 @@ export const fanCharts: Lesson = {
       vacancy: 0,
       shortageCost: 1,
     };
-    const answer = await runtime.pool.run(({ engine }) => engine.answer(paths, question), signal);
+    const ask = async (ofChange: boolean) => {
+      const paths = await pathsOf(runtime, request, headline, usual.paths, { signal, ofChange });
+      return runtime.pool.run(({ engine }) => engine.answer(paths, question), signal);
+    };
+    const [answer, growth] = [await ask(false), await ask(true)];
     const soon = summaryIn(headline, usual.fit.to + 10);
     return {
       correct: choiceFor(answer.alwaysInside, 0.75, 0.85),
@@ -49,24 +56,49 @@ export const fanCharts: Lesson = {
         },
         {
           task: `How many times wider is the range in ${usual.to} than in ${soon.year}?`,
-          answer: `${(width80(lastOf(headline)) / width80(soon)).toFixed(1)} times. Pure chance would give the square root of 3, or 1.7; errors in a trend add up faster.`,
+          answer: `${(width80(lastOf(headline)) / width80(soon)).toFixed(1)} times. Pure chance would give the square root of 3, or 1.7. Errors in a trend add up faster${request.model.estimate ? ', and the error of the estimated start does not grow at all' : ''}.`,
         },
         {
           task: `Under “Ask”, choose “Dwellings needed”. What is the chance of fewer households in ${usual.to} than in ${usual.fit.to}?`,
-          answer: `It is ${formatChance(answer.chanceBelowJumpOff)}.`,
+          answer: `It is ${formatChance(growth.chanceBelowJumpOff)}.`,
         },
       ],
     };
   },
 };
 
+function couplesAndBehaviour(result: ForecastResult, frozen: ForecastResult): Solution['exercises'] {
+  const married = seriesOf(result, 'households.married').forecast[0]?.mean ?? 0;
+  return [
+    {
+      task: `In ${result.scenario.fit.to}, ${formatValue(2 * married, 'count', 'exact')} people lived with a spouse. How many households did they make?`,
+      answer: `Half as many: ${formatValue(married, 'count', 'exact')}.`,
+    },
+    {
+      task: 'Under “Model and settings”, choose “Constant shares”. How much do households change now, and why?',
+      answer: `${signedPercent(growthOf(frozen.headline))}, against ${signedPercent(growthOf(result.headline))} before. With behaviour frozen, only the size and the ages of the population are at work, and older people live in smaller households.`,
+    },
+  ];
+}
+
+function causesOfGrowth(estimated: Estimated): Solution['exercises'] {
+  const { byPopulation, byAgeing, byBehaviour } = overviewRow('', estimated);
+  return [
+    {
+      task: `Under “Countries”, find this one in the table. How much of its growth to ${OVERVIEW_YEAR} comes from each cause?`,
+      answer: `${signedPercent(byPopulation - 1)} from the number of people, ${signedPercent(byAgeing - 1)} from their ages, and ${signedPercent(byBehaviour - 1)} from behaviour. Ages matter because children head no household, and most old people do.`,
+    },
+  ];
+}
+
 export const peopleToHouseholds: Lesson = {
   id: 'households',
   title: 'From people to households',
   aim: 'Why households need not grow as the population does.',
   introduction:
-    'The method of [random shares] starts from the population by age and sex, shown here, and divides it over [positions]. A person alone or a lone parent makes one [household], a partner half of one, and a child none.',
+    'The method of [random shares] starts from the population by age and sex, shown here, and divides it over [positions]. A person alone or the head of a household makes one [household], a partner half of one, and a child none.',
   question: 'How will the number of households change, compared with the population?',
+  runsOnEstimates: true,
   choices: [
     'It grows less, or falls more',
     'About the same, within 2 points',
@@ -74,26 +106,17 @@ export const peopleToHouseholds: Lesson = {
   ],
   before: ({ usual }) => ({ scenario: usual, view: { series: 'population' } }),
   after: ({ usual }) => ({ scenario: usual, view: { series: 'households' } }),
-  async solve({ usual, run }) {
+  async solve({ usual, run, dataset }) {
     const result = await run(usual);
     const [people, households] = [growthOf(seriesOf(result, 'population')), growthOf(result.headline)];
-    const frozen = growthOf((await run(withModel(usual, 'constant'))).headline);
     const size = seriesOf(result, 'household_size');
-    const married = seriesOf(result, 'households.married').forecast[0]?.mean ?? 0;
     const sizeIn = (year: number) => formatValue(summaryIn(size, year).p50, 'ratio');
     return {
       correct: choiceFor(households - people, -0.02, 0.02),
       explanation: `By ${usual.to} the population changes by ${signedPercent(people)} and households by ${signedPercent(households)}. Persons per household go from ${sizeIn(usual.fit.to)} to ${sizeIn(usual.to)}.`,
-      exercises: [
-        {
-          task: `In ${usual.fit.to}, ${formatValue(2 * married, 'count', 'exact')} people lived with a spouse. How many households did they make?`,
-          answer: `Half as many: ${formatValue(married, 'count', 'exact')}.`,
-        },
-        {
-          task: 'Set the share model to “Constant shares”. How much of the change in households is left, and what causes it?',
-          answer: `${signedPercent(frozen)}, against ${signedPercent(households)} before. With behaviour frozen, only the size and the ages of the population are at work, and older people live in smaller households.`,
-        },
-      ],
+      exercises: dataset.estimated
+        ? causesOfGrowth(dataset.estimated)
+        : couplesAndBehaviour(result, await run(withModel(usual, 'constant'))),
     };
   },
 };
@@ -109,6 +132,7 @@ export const sharesAndTrees: Lesson = {
     'The [shares] of an age group must lie between 0 and 1 and sum to one. So a [tree] divides the positions in two, again and again, and each [fraction] is forecast as a [logit]. The papers each use another tree for the same data.',
   question:
     'With the same model and data but another tree, how far does the median number of one-person households in the last year move?',
+  drawsTree: true,
   choices: ['By less than 0.5%', 'By 0.5% to 5%', 'By more than 5%'],
   before: ({ brass }) => ({ scenario: brass, view: { tab: 'fit' } }),
   after: (context) => ({

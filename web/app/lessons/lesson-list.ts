@@ -21,10 +21,11 @@ export async function showLesson(
   const result = session.result.value;
   if (!result) return;
   try {
-    const context = await lessonContext(session.runtime, result.dataset, result.scenario.region);
+    const context = await lessonContext(session.runtime, lesson, result, { goesOn: guess !== null });
     const state = guess === null ? lesson.before(context) : lesson.after(context);
     await session.go(() => state.scenario, lessonView(session.view.value, lesson, state, guess));
     document.querySelector<HTMLElement>('.lesson h2')?.focus();
+    document.querySelector('.lesson')?.scrollTo(0, 0);
   } catch (error) {
     session.report('This lesson cannot be shown', error);
   }

@@ -1,10 +1,12 @@
 /** A lesson is two states of the real page, with a prediction to make in between. */
+
 import type { Runtime } from '../../lib/engine/runtime.ts';
 import type { Dataset } from '../../lib/packs/library.ts';
 import { type ForecastResult, forecast, type SeriesResult } from '../../lib/results/forecast.ts';
 import { formatPercent, formatRange, formatSigned, formatValue } from '../../lib/results/format.ts';
 import { boundsOf, lastOf, type YearSummary } from '../../lib/results/summaries.ts';
 import { defaultScenario, withModel } from '../../lib/scenario/edit.ts';
+import { withMethodsOf } from '../../lib/scenario/methods.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
 import { DEFAULT_VIEW, type View } from '../../lib/scenario/view.ts';
 
@@ -39,6 +41,9 @@ export interface Lesson {
   introduction: string;
   question: string;
   choices: string[];
+  /** It needs no more than a country's estimate from summary figures has. */
+  runsOnEstimates?: boolean;
+  drawsTree?: true;
   before(context: Context): PageState;
   after(context: Context): PageState;
   /** From the loaded table: no answer is written in advance. */
@@ -48,7 +53,8 @@ export interface Lesson {
 const FEWEST_YEARS = 20;
 
 /** The lessons speak of these positions, and the last one needs years to look back on. */
-export function suitsLessons({ table }: Dataset): boolean {
+export function suits({ runsOnEstimates = false }: Lesson, { table, estimated }: Dataset): boolean {
+  if (estimated) return runsOnEstimates;
   const has = (id: string) => table.positions.some((position) => position.startsWith(id));
   return (
     ['CHLD', 'SIN0', 'COH', 'MAR', 'SIN+', 'OTHR', 'INST'].every(has) &&
@@ -57,17 +63,19 @@ export function suitsLessons({ table }: Dataset): boolean {
   );
 }
 
+/** With `goesOn`, the lesson has begun, perhaps in a link, and keeps the methods that it began with. */
 export async function lessonContext(
   runtime: Runtime,
-  loaded: Dataset,
-  region: string,
-  signal?: AbortSignal,
+  lesson: Lesson,
+  { dataset: loaded, scenario }: Pick<ForecastResult, 'dataset' | 'scenario'>,
+  { goesOn, signal }: { goesOn: boolean; signal?: AbortSignal },
 ): Promise<Context> {
-  const dataset = suitsLessons(loaded) ? loaded : await runtime.library.pack(runtime.library.firstPack);
-  const usual = {
-    ...defaultScenario(runtime.core, dataset, dataset === loaded ? region : undefined),
+  const dataset = suits(lesson, loaded) ? loaded : await runtime.library.pack(runtime.library.firstPack);
+  const fresh = {
+    ...defaultScenario(runtime.core, dataset, dataset === loaded ? scenario.region : undefined),
     ageWidth: 5,
   };
+  const usual = goesOn ? withMethodsOf(scenario, fresh) : fresh;
   return {
     runtime,
     dataset,

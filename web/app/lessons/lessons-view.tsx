@@ -1,10 +1,11 @@
 import { useSession } from '../state/session.ts';
 import type { ViewProps } from '../views/view-props.ts';
-import { suitsLessons } from './lesson.ts';
+import { suits } from './lesson.ts';
 import { LESSONS, showLesson } from './lesson-list.ts';
 
 export function LessonsView({ result }: ViewProps) {
   const session = useSession();
+  const { library } = session.runtime;
   return (
     <>
       <div class="headline">
@@ -14,18 +15,18 @@ export function LessonsView({ result }: ViewProps) {
           minutes each. The browser’s Back button returns to your own forecast.
         </p>
       </div>
-      {!suitsLessons(result.dataset) && (
-        <p class="notice">
-          The lessons need household positions over at least 20 years, which this table lacks, so they will
-          open on other data.
-        </p>
-      )}
       <div class="cards">
         {LESSONS.map((lesson, index) => (
           <button key={lesson.id} type="button" class="card" onClick={() => showLesson(session, lesson)}>
             <small>Lesson {index + 1}</small>
             <strong>{lesson.title}</strong>
             <span>{lesson.aim}</span>
+            {!suits(lesson, result.dataset) && (
+              <small>
+                It needs household positions over 20 years, so it opens on{' '}
+                {library.info(library.firstPack).title}.
+              </small>
+            )}
           </button>
         ))}
       </div>

@@ -1,4 +1,5 @@
 /** Lessons on what the models assume. */
+
 import { ageSeries } from '../../lib/results/by-age.ts';
 import { fitReport } from '../../lib/results/fit.ts';
 import { type ForecastResult, replay, type SeriesResult } from '../../lib/results/forecast.ts';
@@ -6,6 +7,7 @@ import { formatPercent, formatPoints } from '../../lib/results/format.ts';
 import { EVERYBODY, groupSeries } from '../../lib/results/questions.ts';
 import { lastOf } from '../../lib/results/summaries.ts';
 import { withFit, withFractions, withModel, withTree } from '../../lib/scenario/edit.ts';
+import { withMethodsOf } from '../../lib/scenario/methods.ts';
 import { plainPopulation } from '../../lib/scenario/population.ts';
 import type { ModelId } from '../../lib/scenario/schema.ts';
 import { type Context, choiceFor, count, type Lesson, range80, seriesOf, width80 } from './lesson.ts';
@@ -122,7 +124,7 @@ export const correlation: Lesson = {
           answer: `Only by chance: it is ${count(none.group)} wide at 0 and ${count(full.group)} at 1. Correlation matters for sums alone.`,
         },
         {
-          task: 'Under “Uncertainty”, set the sex correlation to 1 too. By what further factor does the total widen?',
+          task: 'Under “Model and settings” and “Uncertainty”, set the sex correlation to 1 too. By what further factor does the total widen?',
           answer: `By ${(both.total / full.total).toFixed(2)}. For two equal parts it would be √2, or 1.41.`,
         },
       ],
@@ -130,17 +132,18 @@ export const correlation: Lesson = {
   },
 };
 
-const hindsight = (context: Context) => ({
-  ...fromThePast(context),
-  to: context.brass.fit.to,
-  population: plainPopulation('trend'),
-});
+const hindsight = (context: Context) =>
+  withMethodsOf(context.usual, {
+    ...fromThePast(context),
+    to: context.brass.fit.to,
+    population: plainPopulation('trend'),
+  });
 const outcomeOf = (fan: SeriesResult) => fan.observed.at(-1)?.value ?? 0;
 const placeIn80 = (fan: SeriesResult) => choiceFor(outcomeOf(fan), lastOf(fan).p10, lastOf(fan).p90);
 
 export const hindsightLesson: Lesson = {
   id: 'hindsight',
-  title: 'Would the forecast of 2010 have been right?',
+  title: 'Would an old forecast have been right?',
   aim: 'Score an old forecast against what happened.',
   introduction:
     'This is a [back-test]. The [jump-off] is moved into the past, and both the shares and the population are forecast from the years up to then. What happened next is hidden.',

@@ -66,7 +66,7 @@ export function ExportDialog({ result, onClose }: { result: ForecastResult; onCl
   const rows = [
     [
       'Forecast',
-      'Mean, CV and quantiles of every series, by year.',
+      'The mean, the median and the ranges of every series, by year.',
       table('Forecast', async () => forecastSheet(result.series)),
     ],
     [

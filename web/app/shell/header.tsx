@@ -1,7 +1,6 @@
-import { useEffect, useRef } from 'preact/hooks';
 import { useSession } from '../state/session.ts';
 import { isDark, setDark } from '../state/theme.ts';
-import { VIEWS } from '../views/view-list.ts';
+import { DOORS } from '../views/view-list.ts';
 
 export function Header() {
   const session = useSession();
@@ -60,23 +59,33 @@ export function Footer() {
 
 export function Tabs({ current }: { current: string }) {
   const session = useSession();
-  const list = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const tab = list.current?.querySelector<HTMLElement>('[aria-current]');
-    if (tab) list.current?.scrollTo({ left: tab.offsetLeft - 100 });
-  }, [current]);
+  const door = DOORS.find(({ views }) => views.some(({ id }) => id === current));
   return (
-    <nav ref={list} class="tabs" aria-label="Views">
-      {VIEWS.map(({ id, label }) => (
-        <button
-          key={id}
-          type="button"
-          aria-current={id === current ? 'page' : undefined}
-          onClick={() => session.show({ tab: id })}
-        >
-          {label}
-        </button>
-      ))}
+    <nav class="tabs" aria-label="Views">
+      <div class="doors">
+        {DOORS.map((one) => (
+          <button
+            key={one.label}
+            type="button"
+            aria-current={one === door ? 'true' : undefined}
+            onClick={() => one !== door && session.show({ tab: one.views[0]?.id ?? current })}
+          >
+            {one.label}
+          </button>
+        ))}
+      </div>
+      <div class="rooms">
+        {door?.views.map(({ id, label }) => (
+          <button
+            key={id}
+            type="button"
+            aria-current={id === current ? 'page' : undefined}
+            onClick={() => session.show({ tab: id })}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
     </nav>
   );
 }

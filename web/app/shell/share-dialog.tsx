@@ -83,6 +83,10 @@ export function EmbedDialog({
         forecast.
       </p>
       <CopyBox label="HTML" text={frame.outerHTML} action="Copy HTML" />
+      <small>
+        Where the course site puts frames in a sandbox, it must give this one <code>allow-scripts</code> and{' '}
+        <code>allow-same-origin</code>.
+      </small>
       <DataWarning document={embedded} link={frame.src} />
     </Dialog>
   );

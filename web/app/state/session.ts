@@ -1,4 +1,5 @@
 /** The page's state: one scenario, one view of it, and the latest forecast that succeeded. */
+
 import { batch, signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
@@ -11,6 +12,7 @@ import type { Document } from '../../lib/scenario/document.ts';
 import { defaultScenario } from '../../lib/scenario/edit.ts';
 import type { Scenario } from '../../lib/scenario/schema.ts';
 import { DEFAULT_VIEW, type View } from '../../lib/scenario/view.ts';
+import { forPage } from './for-page.ts';
 
 /** What the controls show. It is ahead of the result while a forecast runs, or after one was refused. */
 export interface Draft {
@@ -138,7 +140,7 @@ export class Session {
 
   report(title: string, error: unknown): void {
     if (!isRefusal(error)) console.error(error);
-    this.problem.value = { title, message: messageOf(error), crash: !isRefusal(error) };
+    this.problem.value = { title, message: forPage(messageOf(error)), crash: !isRefusal(error) };
   }
 
   /** Puts the controls back to the forecast on show. */

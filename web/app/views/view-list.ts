@@ -12,62 +12,51 @@ interface Entry {
 
 export const FIRST_VIEW: Entry = { id: 'forecast', label: 'Forecast', component: ForecastView };
 
-/** All but the first load on demand. */
-export const VIEWS: Entry[] = [
-  FIRST_VIEW,
+const view = (id: string, label: string, load: () => Promise<ComponentType<ViewProps>>): Entry => ({
+  id,
+  label,
+  component: lazy(load),
+});
+
+/** By what people come to do. All views but the first load on demand. */
+export const DOORS: { label: string; views: Entry[] }[] = [
   {
-    id: 'ask',
-    label: 'Ask',
-    component: lazy(() => import('./ask/ask-view.tsx').then((view) => view.AskView)),
+    label: 'Explore',
+    views: [
+      FIRST_VIEW,
+      view('ask', 'Ask', async () => (await import('./ask/ask-view.tsx')).AskView),
+      view('ages', 'By age', async () => (await import('./ages/ages-view.tsx')).AgesView),
+      view(
+        'population',
+        'Population',
+        async () => (await import('./population/population-view.tsx')).PopulationView,
+      ),
+      view('world', 'Countries', async () => (await import('./world/world-view.tsx')).WorldView),
+    ],
   },
   {
-    id: 'homes',
-    label: 'Homes',
-    component: lazy(() => import('./homes/homes-view.tsx').then((view) => view.HomesView)),
+    label: 'Plan',
+    views: [
+      view('homes', 'Homes', async () => (await import('./homes/homes-view.tsx')).HomesView),
+      view('regions', 'Regions', async () => (await import('./regions/regions-view.tsx')).RegionsView),
+      view('compare', 'Compare', async () => (await import('./compare/compare-view.tsx')).CompareView),
+      view('report', 'Report', async () => (await import('./report/report-view.tsx')).ReportView),
+    ],
   },
   {
-    id: 'regions',
-    label: 'Regions',
-    component: lazy(() => import('./regions/regions-view.tsx').then((view) => view.RegionsView)),
+    label: 'Learn',
+    views: [
+      view('lessons', 'Lessons', async () => (await import('../lessons/lessons-view.tsx')).LessonsView),
+    ],
   },
   {
-    id: 'ages',
-    label: 'By age',
-    component: lazy(() => import('./ages/ages-view.tsx').then((view) => view.AgesView)),
-  },
-  {
-    id: 'population',
-    label: 'Population',
-    component: lazy(() => import('./population/population-view.tsx').then((view) => view.PopulationView)),
-  },
-  {
-    id: 'compare',
-    label: 'Compare',
-    component: lazy(() => import('./compare/compare-view.tsx').then((view) => view.CompareView)),
-  },
-  {
-    id: 'fit',
-    label: 'Model fit',
-    component: lazy(() => import('./fit/fit-view.tsx').then((view) => view.FitView)),
-  },
-  {
-    id: 'backtest',
-    label: 'Back-test',
-    component: lazy(() => import('./backtest/backtest-view.tsx').then((view) => view.BacktestView)),
-  },
-  {
-    id: 'papers',
-    label: 'Papers',
-    component: lazy(() => import('./papers/papers-view.tsx').then((view) => view.PapersView)),
-  },
-  {
-    id: 'lessons',
-    label: 'Lessons',
-    component: lazy(() => import('../lessons/lessons-view.tsx').then((view) => view.LessonsView)),
-  },
-  {
-    id: 'report',
-    label: 'Report',
-    component: lazy(() => import('./report/report-view.tsx').then((view) => view.ReportView)),
+    label: 'Method',
+    views: [
+      view('fit', 'Model fit', async () => (await import('./fit/fit-view.tsx')).FitView),
+      view('backtest', 'Back-test', async () => (await import('./backtest/backtest-view.tsx')).BacktestView),
+      view('papers', 'Papers', async () => (await import('./papers/papers-view.tsx')).PapersView),
+    ],
   },
 ];
+
+export const VIEWS = DOORS.flatMap(({ views }) => views);

@@ -217,8 +217,8 @@ export class Library {
     const text = await this.read(packFile(info, part));
     if (text === undefined)
       throw new Refusal(
-        `The data pack "${info.id}" could not be loaded. Check the connection and try again.`,
+        `The data pack "${info.title}" could not be loaded. Check the connection and try again.`,
       );
-    return validate(schema, parseJson(text), `The data pack "${info.id}"`);
+    return validate(schema, parseJson(text), `The data pack "${info.title}"`);
   }
 }

@@ -30,7 +30,7 @@ export function withoutSex({ years, ages, positions, counts }: CoreTable): Table
 
 const SOURCES: Record<string, string> = {
   DYB: 'a census',
-  IPUMS: 'a sample of a census or a large survey',
+  IPUMS: 'a census sample',
   DHS: 'a Demographic and Health Survey',
   MICS: 'a Multiple Indicator Cluster Survey',
   LFS: 'a labour force survey',

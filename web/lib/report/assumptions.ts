@@ -1,13 +1,14 @@
 /** A scenario in words, for the report and for telling two forecasts apart. */
 
 import { OLDEST_AGE } from '../data/positions.ts';
+import type { PackInfo } from '../packs/pack.ts';
 import { formatNumber } from '../results/format.ts';
 import { SETTINGS, type Setting, type SettingValue } from '../scenario/declared.ts';
 import { formatTotals } from '../scenario/multistate.ts';
-import type { Scenario } from '../scenario/schema.ts';
+import type { DataSource, Scenario } from '../scenario/schema.ts';
 import { applies, valuesOf } from '../scenario/settings.ts';
 import { formatTree, GENERAL_TREES, PAPER_TREES } from '../scenario/trees.ts';
-import { ERROR_NAMES, MODEL_NAMES, nameOf, POPULATION_NAMES } from './names.ts';
+import { countryOf, ERROR_NAMES, MODEL_NAMES, nameOf as nameIn, POPULATION_NAMES } from './names.ts';
 
 function inWords({ choices, unset, unit = '', type }: Setting, value: SettingValue): string {
   if (value === null) return unset?.text ?? '';
@@ -37,7 +38,13 @@ function settingLine(scenario: Scenario, setting: Setting): [string, string] {
 }
 
 /** Settings that have no effect are left out, unless `withUnused` is set. */
-export function assumptionsOf(scenario: Scenario, withUnused = false): Map<string, string> {
+export function assumptionsOf(
+  scenario: Scenario,
+  catalogue: readonly PackInfo[],
+  withUnused = false,
+): Map<string, string> {
+  const nameOf = (source: DataSource | null) => nameIn(source, catalogue);
+  const country = catalogue.find(({ id }) => id === scenario.population.rates?.id);
   const { fit, model, errors, households, positions, population } = scenario;
   const settings = (groups: RegExp) =>
     SETTINGS.filter(
@@ -67,14 +74,22 @@ export function assumptionsOf(scenario: Scenario, withUnused = false): Map<strin
     ['Totals from outside', formatTotals(model.multistate?.totals ?? [])],
     [
       'Population',
-      [POPULATION_NAMES[population.id], population.rates?.id, nameOf(population.table)]
+      [
+        POPULATION_NAMES[population.id],
+        country &&
+          `${population.id === 'cohort-component' ? '' : 'on the UN’s rates '}for ${countryOf(country)}`,
+        nameOf(population.table),
+      ]
         .filter(Boolean)
         .join(', '),
     ],
     ...settings(/^population/),
     [
       'Households per person',
-      positions.map(({ id, householdsPerPerson }) => `${id} ${formatNumber(householdsPerPerson)}`).join(', '),
+      positions
+        .filter(({ householdsPerPerson }) => householdsPerPerson > 0)
+        .map(({ label, householdsPerPerson }) => `${label}: ${formatNumber(householdsPerPerson)}`)
+        .join('; '),
     ],
     [
       'Age limits',
@@ -86,7 +101,7 @@ export function assumptionsOf(scenario: Scenario, withUnused = false): Map<strin
     ['Tree of fractions', treeInWords(scenario.tree)],
     ...settings(/^(?!fit|model|errors|fractions|population)/),
     ['Places by year', households.capacity.map(({ year, places }) => `${year}: ${places}`).join(', ')],
-    ['Paths', `${scenario.paths}`],
+    ['Simulated futures', `${scenario.paths}`],
   ];
   return new Map(all.filter((entry): entry is [string, string] => Boolean(entry[1])));
 }

@@ -1,6 +1,7 @@
 /** What the parts of a scenario are called. */
 
 import { MODELS } from '../../../wasm/generated/declarations.ts';
+import type { PackInfo } from '../packs/pack.ts';
 import { inSentence } from '../results/format.ts';
 import type { NamedSeries } from '../results/series.ts';
 import type { Resolved } from '../scenario/request.ts';
@@ -32,11 +33,14 @@ export const POPULATION_NAMES: Record<Population['id'], string> = {
 };
 
 export function placeOf({ scenario, dataset }: Pick<Resolved, 'scenario' | 'dataset'>): string {
-  return scenario.region || dataset.title;
+  return scenario.region || (scenario.data.kind === 'pack' ? countryOf(dataset) : dataset.title);
 }
 
-export function nameOf(source: DataSource | null): string | undefined {
-  return source?.kind === 'table' ? source.name : source?.id;
+/** A pack has its title where the catalogue is given. */
+export function nameOf(source: DataSource | null, catalogue: readonly PackInfo[] = []): string | undefined {
+  return source?.kind === 'table'
+    ? source.name
+    : (catalogue.find(({ id }) => id === source?.id)?.title ?? source?.id);
 }
 
 export const countryOf = ({ title }: { title: string }) => title.replace(/, (population|households)$/, '');

@@ -136,11 +136,14 @@ export async function reportSheets(
     ...(regions.sheet && { Regions: regions.sheet }),
     ...(named.length > 0 && {
       Scenarios: scenariosSheet(compared),
-      Differences: differencesSheet(result.scenario, named),
+      Differences: differencesSheet(result.scenario, named, runtime.library.catalogue),
     }),
     Assumptions: {
       columns: ['Assumption', 'Value'],
-      rows: [...assumptionsOf(result.scenario), ...(homes ? describeAssumptions(homes.assumptions) : [])],
+      rows: [
+        ...assumptionsOf(result.scenario, runtime.library.catalogue),
+        ...(homes ? describeAssumptions(homes.assumptions) : []),
+      ],
     },
   };
 }

@@ -1,8 +1,10 @@
 /** Named scenarios beside a forecast, all on its paths and seed. */
+
 import type { Runtime } from '../engine/runtime.ts';
 import type { RunOptions } from '../engine/simulate.ts';
 import type { Sheet } from '../export/csv.ts';
 import { forecastSheet } from '../export/sheets.ts';
+import type { PackInfo } from '../packs/pack.ts';
 import { isRefusal } from '../refusal.ts';
 import type { ForecastResult, SeriesResult } from '../results/forecast.ts';
 import { type Comparison, compareForecasts } from '../results/questions.ts';
@@ -57,10 +59,16 @@ export function scenariosSheet({ fan, others }: SideBySide): Sheet {
 }
 
 /** The assumptions in which any of them differs. */
-export function differencesSheet(current: Scenario, named: readonly NamedScenario[]) {
+export function differencesSheet(
+  current: Scenario,
+  named: readonly NamedScenario[],
+  catalogue: readonly PackInfo[] = [],
+) {
   const { paths, seed } = current;
   const all = [current, ...named.map(({ scenario }) => ({ ...scenario, paths, seed }))];
-  const [used = [], whole = []] = [false, true].map((unused) => all.map((one) => assumptionsOf(one, unused)));
+  const [used = [], whole = []] = [false, true].map((unused) =>
+    all.map((one) => assumptionsOf(one, catalogue, unused)),
+  );
   const rows = [...new Set(used.flatMap((one) => [...one.keys()]))]
     .filter((label) => new Set(whole.map((one) => one.get(label))).size > 1)
     .map((label) => [label, ...used.map((one) => one.get(label) ?? '–')]);

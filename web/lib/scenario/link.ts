@@ -6,6 +6,7 @@ import { regionAlone } from '../data/peers.ts';
 import { hashOf } from '../hash.ts';
 import { isRefusal, Refusal } from '../refusal.ts';
 import { checkVersion, type Document, FORMAT_VERSION, openDocument } from './document.ts';
+import { LINK_DICTIONARY } from './link-dictionary.ts';
 import { borrowsFromPeers } from './population.ts';
 import { parseWithRepeats, stringifyOnce } from './repeats.ts';
 import type { Scenario } from './schema.ts';
@@ -17,16 +18,18 @@ const ASK_AGAIN = 'Copy the whole link again, or ask the sender for a project fi
 /** Mail and chat programs start to break links at about this length. */
 export const LONG_LINK = 8000;
 
+const packing = (version: number) => (version > 1 ? { dictionary: strToU8(LINK_DICTIONARY) } : {});
+
 function toBase64Url(bytes: Uint8Array): string {
   return btoa(strFromU8(bytes, true)).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '');
 }
 
 /** In small pieces, so that a link made to expand without bound is stopped early. */
-function inflate(payload: string): string {
+function inflate(payload: string, version: number): string {
   const bytes = strToU8(atob(payload.replace(/-/g, '+').replace(/_/g, '/')), true);
   const decoder = new TextDecoder();
   let text = '';
-  const inflater = new Inflate((piece, final) => {
+  const inflater = new Inflate(packing(version), (piece, final) => {
     text += decoder.decode(piece, { stream: !final });
     if (text.length > LARGEST_DOCUMENT)
       throw new Refusal(
@@ -39,12 +42,20 @@ function inflate(payload: string): string {
 }
 
 export function sealFragment(json: string, version = FORMAT_VERSION): string {
-  const body = `h${version}.${toBase64Url(deflateSync(strToU8(json), { level: 6, mem: 8 }))}`;
+  const body = `h${version}.${toBase64Url(deflateSync(strToU8(json), { level: json.length < 50_000 ? 9 : 6, mem: 8, ...packing(version) }))}`;
   return `#${body}.${hashOf(body, CHECKSUM_DIGITS)}`;
 }
 
+/** In the order of the dictionary. */
+function withSortedKeys(part: unknown): unknown {
+  if (typeof part !== 'object' || part === null) return part;
+  if (Array.isArray(part)) return typeof part[0] === 'object' ? part.map(withSortedKeys) : part;
+  const entries = Object.entries(part).sort(([one], [other]) => (one < other ? -1 : 1));
+  return Object.fromEntries(entries.map(([key, value]) => [key, withSortedKeys(value)]));
+}
+
 export function encodeLink(document: Document): string {
-  return sealFragment(stringifyOnce(document));
+  return sealFragment(stringifyOnce(withSortedKeys(document)));
 }
 
 export function looksLikeLink(text: string): boolean {
@@ -70,7 +81,7 @@ export function decodeLink(link: string): Document {
   if (rest.length > 0 || checksum !== hashOf(`${head}.${payload}`, CHECKSUM_DIGITS)) throw damaged;
   let stored: unknown;
   try {
-    stored = parseWithRepeats(inflate(payload));
+    stored = parseWithRepeats(inflate(payload, version));
   } catch (error) {
     throw isRefusal(error) ? error : damaged;
   }

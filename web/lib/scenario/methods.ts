@@ -18,6 +18,13 @@ export function withTodaysMethods(scenario: Scenario, methods: readonly Setting[
   return methods.reduce((changed, setting) => withSetting(changed, setting, setting.default), scenario);
 }
 
+export function withMethodsOf(other: Scenario, scenario: Scenario): Scenario {
+  return METHODS.reduce(
+    (changed, setting) => withSetting(changed, setting, valuesOf(other, setting)[0] ?? setting.default),
+    scenario,
+  );
+}
+
 /** A method that an edit brings into use is today's. */
 export function keepingMethodsOf(before: Scenario, edited: Scenario): Scenario {
   return withTodaysMethods(

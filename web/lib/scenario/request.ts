@@ -1,5 +1,6 @@
 import type { CoreTable, OtherTable, Request } from '../../../wasm/types.ts';
 import { peersOf } from '../data/peers.ts';
+import { describePosition, OLDEST_AGE } from '../data/positions.ts';
 import {
   findRegion,
   listRegions,
@@ -11,6 +12,7 @@ import {
 import type { Dataset, Library } from '../packs/library.ts';
 import { presetNotices } from '../papers/presets.ts';
 import { Refusal } from '../refusal.ts';
+import { formatNumber, inSentence } from '../results/format.ts';
 import { validate } from '../validate.ts';
 import { settingsIn } from './declared.ts';
 import { borrowsFromPeers } from './population.ts';
@@ -31,6 +33,28 @@ export interface Resolved {
 function fittingYears(table: CoreTable, { from, to }: Scenario['fit']): CoreTable {
   const inside = yearsBetween(table, from, to);
   return inside.years.length < 2 ? table : inside;
+}
+
+/** Age limits and weights apply to the observed years too. */
+function recountNotices({ positions }: Scenario): string[] {
+  const labelOf = (id: string) => inSentence(positions.find((position) => position.id === id)?.label ?? id);
+  const changes = positions.flatMap(({ id, minAge, maxAge, outside, householdsPerPerson }) => {
+    const ages = [minAge > 0 && `under ${minAge}`, maxAge < OLDEST_AGE && `over ${maxAge}`].filter(Boolean);
+    const usual = describePosition(id).householdsPerPerson;
+    return [
+      ...(ages.length > 0 ? [`“${labelOf(id)}” ${ages.join(' or ')} counts as “${labelOf(outside)}”`] : []),
+      ...(usual > 0 && householdsPerPerson > 0 && householdsPerPerson !== usual
+        ? [
+            `${formatNumber(1 / householdsPerPerson)} people who are “${labelOf(id)}” make a household, not ${formatNumber(1 / usual)}`,
+          ]
+        : []),
+    ];
+  });
+  return changes.length > 0
+    ? [
+        `The observed years are recounted too, and so differ from the published figures: ${changes.join('; ')}.`,
+      ]
+    : [];
 }
 
 /** The pack's own estimate, or a new one that passes through the scenario's total. */
@@ -63,7 +87,7 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
   const checkVersion = ({ id, hash }: { id: string; hash: string }, atHand: string) => {
     if (hash !== atHand)
       notices.add(
-        `This scenario was made with another version of the data pack "${id}". The version at hand is used.`,
+        `This scenario was made with another version of the data pack "${library.info(id).title}". The version at hand is used.`,
       );
   };
   const load = async (source: DataSource) => {
@@ -169,6 +193,7 @@ export async function resolveScenario(library: Library, given: Scenario): Promis
     notices.add(
       'People in institutions are counted in private households, which makes the number of households a little too high.',
     );
+  for (const notice of recountNotices(scenario)) notices.add(notice);
   const credit = [...new Set([dataset.credit, ...(rates ? [rates.credit] : [])])].join('; ');
   return { scenario, dataset, request, credit, notices: [...presetNotices(scenario, dataset), ...notices] };
 }

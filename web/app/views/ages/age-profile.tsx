@@ -5,10 +5,10 @@ import { formatValue } from '../../../lib/results/format.ts';
 import { BOUNDS, type Fan, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Level } from '../../../lib/scenario/schema.ts';
 import { axes } from '../../charts/axes.ts';
-import { bandLegend, quantilesOf } from '../../charts/fan-chart.tsx';
+import { quantilesOf } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { BAND_OPACITY, FAN, INK, MARGINS_WITH_LABEL, MUTED } from '../../charts/style.ts';
-import { Figure, type LegendItem } from '../../components/figure.tsx';
+import { Figure } from '../../components/figure.tsx';
 import { peopleOf } from '../words.ts';
 
 export type AgeFan = AgeSeries & Fan;
@@ -59,28 +59,25 @@ export function AgeProfile({ fans, label, sex, year, levels }: Props) {
       line(rows, { x: 'x', y: 'jump_off', stroke: INK, strokeWidth: 1.75 }),
     ],
   });
-  const lines: LegendItem[] = [
-    { label: `${firstYear}`, color: MUTED, shape: 'dash' },
-    { label: `${jumpOff}`, color: INK, shape: 'line' },
-    { label: `${year}`, color: FAN, shape: 'line' },
-  ];
-  const legend = [
-    ...lines.filter((item, index) => index === 1 || item.label !== `${jumpOff}`),
-    ...bandLegend(levels),
-  ];
+  const oldest = rows.at(-1);
+  const ends = [
+    { text: `${firstYear}`, color: MUTED, y: oldest?.first ?? 0 },
+    { text: `${jumpOff}`, color: INK, y: oldest?.jump_off ?? 0 },
+    { text: `${year}`, color: FAN, y: oldest?.p50 ?? 0 },
+  ].filter(({ text }, index) => index === 1 || text !== `${jumpOff}`);
   return (
     <Figure
       id={`profile.${sex}`}
       kind="small"
       title={title}
-      subtitle="Share of each age group"
-      legend={legend}
+      subtitle={`Share of each age group${levels.length > 0 ? `, with ranges of ${levels.map((level) => `${level}%`).join(', ')}` : ''}`}
       sheet={() => sheetOf(['age', 'year', 'jump_off', ...quantilesOf(levels)], rows)}
     >
       <Plot
         label={`${title}: share by age in ${year}`}
         height={250}
         options={options}
+        ends={ends}
         inputs={[fans, year, levels]}
       />
     </Figure>

@@ -19,7 +19,12 @@ export function BacktestView({ result }: ViewProps) {
           Go back to an earlier year, forecast with only what was known then, and compare with what happened.
         </p>
       </div>
-      {possibleOrigins(scenario, outline.years).length === 0 ? (
+      {result.dataset.estimated ? (
+        <p class="notice">
+          One country has too few counts for a back-test. The pooled model was tested on all countries
+          together, and its ranges come from that.
+        </p>
+      ) : possibleOrigins(scenario, outline.years).length === 0 ? (
         <p class="notice">
           A back-test needs a later year to compare a forecast with, and this table has none after{' '}
           {scenario.fit.from}.{' '}

@@ -45,16 +45,20 @@ export function CoverageFigure({ result, test, horizon, standings }: StandingsPr
         title={title}
         credit={`Data: ${result.dataset.credit}`}
         subtitle="The part of the outcomes that fell inside each range"
-        legend={[
-          ...curves.map(({ model, color }) => ({ label: shortName(model), color, shape: 'line' as const })),
-          { label: 'As promised', color: MUTED, shape: 'dash' },
-        ]}
         sheet={() => coverageSheet(test)}
       >
         <Plot
           label={`Promised against achieved coverage of each model, ${yearsAhead(horizon)}`}
           height={360}
           options={options}
+          ends={[
+            ...curves.map(({ model, color, points }) => ({
+              text: shortName(model),
+              color,
+              y: points.at(-1)?.achieved ?? 0,
+            })),
+            { text: 'As promised', color: MUTED, y: 1 },
+          ]}
           inputs={[test, horizon, inUse]}
         />
       </Figure>

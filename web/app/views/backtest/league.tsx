@@ -66,8 +66,8 @@ export function League({ result, population }: TestProps) {
       <h2 class="section-title">Which model did best?</h2>
       <p class="prose">
         One forecast can be lucky. Here every model forecasts from many years, and is scored on how it divides
-        each age and sex over the positions. The cohort model was designed on the national series of the
-        Netherlands, so any other table is a fairer test of it.
+        each age and sex over the positions. The cohort model’s constants were learnt on Dutch and Swedish
+        registers among others, so a table of your own is a fairer test of it.
       </p>
       {analysis.busy && (
         <progress class="backtest-progress" value={done} aria-label="Back-testing the models" />

@@ -106,7 +106,7 @@ export function ScenarioComparison({ result, fan, named, brief = false }: Props)
     (runtime, options) => compareScenarios(runtime, result, named, fan, options),
     [result, fan, named],
   );
-  const { columns, rows } = differencesSheet(result.scenario, named);
+  const { columns, rows } = differencesSheet(result.scenario, named, useSession().runtime.library.catalogue);
   return (
     <>
       {rows.length === 0 && (

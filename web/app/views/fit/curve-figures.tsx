@@ -64,10 +64,11 @@ function CurveFigure({ curves, name }: { curves: readonly Curve[]; name: string 
       line(points, channels),
     ],
   });
-  const legend = [...new Set(points.map(({ group }) => group))].map((group) => ({
-    label: GROUP_NAMES[group] ?? group,
-    color: colorOf(group),
-    shape: 'line' as const,
+  const lasts = new Map([...points, ...forecast].map((point) => [point.group, point]));
+  const ends = [...lasts.values()].map(({ group, color, value }) => ({
+    text: GROUP_NAMES[group] ?? group,
+    color,
+    y: value,
   }));
   return (
     <Figure
@@ -75,10 +76,9 @@ function CurveFigure({ curves, name }: { curves: readonly Curve[]; name: string 
       kind="small"
       title={title}
       subtitle={subtitle}
-      legend={legend}
       sheet={() => sheetOf(['curve', 'group', 'x', 'value'], [...points, ...forecast, ...low, ...high])}
     >
-      <Plot label={`${title}: ${subtitle}`} height={190} options={options} inputs={[curves]} />
+      <Plot label={`${title}: ${subtitle}`} height={190} options={options} ends={ends} inputs={[curves]} />
     </Figure>
   );
 }

@@ -19,6 +19,7 @@ import { EXPLANATIONS, GROUP_NAMES, parameterName } from './explanations.ts';
 import { ProfileFigure } from './profile-figure.tsx';
 import { ResidualMap } from './residual-map.tsx';
 import { Transitions } from './transitions.tsx';
+import { TreeFigure } from './tree-figure.tsx';
 import { VarianceFigure } from './variance-figure.tsx';
 
 function Estimates({
@@ -90,6 +91,9 @@ function Fraction({ result, report }: { result: ForecastResult; report: ShownFit
         <strong>A:</strong> {describeSide(scenario, split.of)}.<br />
         <strong>B:</strong> {describeSide(scenario, split.against)}.
       </p>
+      <More title="The whole tree">
+        <TreeFigure scenario={scenario} title="How the positions are divided" />
+      </More>
       {fraction.notices.length > 0 && (
         <div class="notice">
           {fraction.notices.map((notice) => (

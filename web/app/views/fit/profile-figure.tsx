@@ -46,6 +46,8 @@ export function ProfileFigure({
   );
   const end = (years[last] ?? 0) + horizon;
   const forecast = profile(fraction.forecast, horizon, 'forecast', end, FAN);
+  const lasts = new Map([...observed, ...forecast].map((point) => [point.year, point]));
+  const ends = [...lasts.values()].map(({ year, color, value }) => ({ text: `${year}`, color, y: value }));
   const title = report.sexless ? 'Everybody' : sex === 0 ? 'Men' : 'Women';
   const options = (width: number) => ({
     ...MARGINS_WITH_LABEL,
@@ -62,14 +64,20 @@ export function ProfileFigure({
       id={`profile.${sex}`}
       kind="small"
       title={title}
-      subtitle={fitted.length > 0 ? 'Dots are observed, solid lines are fitted' : 'Dots are observed'}
-      legend={[
-        ...shown.map(([row, color]) => ({ label: `${years[row]}`, color, shape: 'dot' as const })),
-        { label: `Forecast for ${end}`, color: FAN, shape: 'dash' },
-      ]}
+      subtitle={
+        fitted.length > 0
+          ? 'Dots are observed, lines are fitted, dashes are forecast'
+          : 'Dots are observed, dashes are forecast'
+      }
       sheet={() => sheetOf(['kind', 'year', 'age', 'value'], [...observed, ...fitted, ...forecast])}
     >
-      <Plot label={`${title}: the fraction by age`} height={240} options={options} inputs={[fraction]} />
+      <Plot
+        label={`${title}: the fraction by age`}
+        height={240}
+        options={options}
+        ends={ends}
+        inputs={[fraction]}
+      />
     </Figure>
   );
 }

@@ -60,10 +60,15 @@ function RatesFigure({ report, positions, from, sex }: Props & { from: Position;
           ? 'Yearly rates, estimated from stocks: not observed moves'
           : 'Yearly rates, as given'
       }
-      legend={targets.map(({ label, color }) => ({ label, color, shape: 'line' }))}
       sheet={() => ratesSheet({ ...report, moves })}
     >
-      <Plot label={`${title}: rates by age`} height={240} options={options} inputs={[report, from]} />
+      <Plot
+        label={`${title}: rates by age`}
+        height={240}
+        options={options}
+        ends={targets.map(({ label, color, rates }) => ({ text: label, color, y: rates?.at(-1) ?? 0 }))}
+        inputs={[report, from]}
+      />
     </Figure>
   );
 }

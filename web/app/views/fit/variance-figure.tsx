@@ -5,6 +5,7 @@ import type { ForecastResult } from '../../../lib/results/forecast.ts';
 import { formatPercent, inSentence } from '../../../lib/results/format.ts';
 import type { NamedSeries } from '../../../lib/results/series.ts';
 import { axes } from '../../charts/axes.ts';
+import { stackedEnds } from '../../charts/line-ends.ts';
 import { Plot } from '../../charts/plot.tsx';
 import { category, MARGINS, PAPER } from '../../charts/style.ts';
 import { Await } from '../../components/await.tsx';
@@ -51,10 +52,17 @@ export function VarianceFigure({ result, series }: { result: ForecastResult; ser
             id="variance"
             title={title}
             subtitle={`In ${last.year}, ${formatPercent(last.population, 0)} of the variance comes from the population and ${formatPercent(last.shares, 0)} from the shares`}
-            legend={sources}
             sheet={() => sheetOf(['year', 'population', 'shares', 'innovation', 'drift', 'fit'], splits)}
           >
-            <Plot label={title} height={230} options={options} inputs={[splits]} />
+            <Plot
+              label={title}
+              height={230}
+              options={options}
+              ends={stackedEnds(
+                sources.map(({ key, label, color }) => ({ text: label, color, y: last[key] })),
+              )}
+              inputs={[splits]}
+            />
           </Figure>
         );
       }}

@@ -36,9 +36,9 @@ export function Caveats({ result, series }: { result: ForecastResult; series: st
       )}
       {result.outline.foundBreaks.map((year) => (
         <p key={year}>
-          The step into {year} is taken for a break, and left out of the trend.{' '}
+          Was the step into {year} no break, but real?{' '}
           <button type="button" class="link screen-only" onClick={() => setNotBreaks([...notBreaks, year])}>
-            It is real change
+            Count it as real change
           </button>
         </p>
       ))}

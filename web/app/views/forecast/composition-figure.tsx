@@ -2,6 +2,7 @@ import { areaY, ruleX } from '@observablehq/plot';
 import type { SeriesResult } from '../../../lib/results/forecast.ts';
 import { formatPercent } from '../../../lib/results/format.ts';
 import { axes } from '../../charts/axes.ts';
+import { stackedEnds } from '../../charts/line-ends.ts';
 import { Plot } from '../../charts/plot.tsx';
 import { category, INK, MARGINS, PAPER } from '../../charts/style.ts';
 import { Figure } from '../../components/figure.tsx';
@@ -31,6 +32,13 @@ export function CompositionFigure({ title, parts }: { title: string; parts: read
       ruleX([jumpOff], { stroke: INK, strokeDasharray: '3 3' }),
     ],
   });
+  const ends = stackedEnds(
+    parts.map(({ label, forecast }, index) => ({
+      text: label,
+      color: category(index),
+      y: forecast.at(-1)?.mean ?? 0,
+    })),
+  );
   const sheet = () => ({
     columns: ['year', ...parts.map(({ id }) => id)],
     rows: (layers[0] ?? []).map(({ year }, row) => [
@@ -43,10 +51,9 @@ export function CompositionFigure({ title, parts }: { title: string; parts: read
       id="composition"
       title={title}
       subtitle={`Observed up to ${jumpOff}, then the mean of the forecast`}
-      legend={parts.map(({ label }, index) => ({ label, color: category(index) }))}
       sheet={sheet}
     >
-      <Plot label={title} height={260} options={options} inputs={[...parts]} />
+      <Plot label={title} height={260} options={options} ends={ends} inputs={[...parts]} />
     </Figure>
   );
 }

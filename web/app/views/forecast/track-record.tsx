@@ -33,7 +33,7 @@ export function TrackRecordLine({ result, series }: { result: ForecastResult; se
     (runtime, { signal }) => recordOf(runtime, result, signal),
     [result.dataset.table, keyOf(result)],
   );
-  if (busy) return <p>Checking how such forecasts have fared…</p>;
+  if (busy) return <p class="checking">Checking how such forecasts have fared…</p>;
   const words = value && recordInWords(value, series);
   if (!words) return null;
   return (

@@ -3,6 +3,7 @@ import { describeAssumptions, type HomesResult } from '../../../lib/planning/hom
 import { hasHouseholds } from '../../../lib/results/forecast.ts';
 import { Await } from '../../components/await.tsx';
 import { More } from '../../components/more.tsx';
+import { ImportButton } from '../../import/import-host.tsx';
 import { Notices } from '../../shell/messages.tsx';
 import type { ViewProps } from '../view-props.ts';
 import { placeOf } from '../words.ts';
@@ -77,6 +78,15 @@ function Homes({ result }: ViewProps) {
 export function HomesView(props: ViewProps) {
   return (
     <>
+      {props.result.scenario.data.kind === 'pack' && (
+        <div class="banner invitation">
+          <p>
+            Plan for your own districts: bring households by age, the past population and any official
+            projection.
+          </p>
+          <ImportButton label="Start from your tables…" />
+        </div>
+      )}
       <p class="eyebrow">{placeOf(props.result)}</p>
       {hasHouseholds(props.result) ? (
         <Homes {...props} />

@@ -47,8 +47,8 @@ export function PopulationView({ result }: ViewProps) {
       <h2 class="section-title">What lies behind it</h2>
       {!hasVitalRates(scenario.population) && (
         <p class="prose">
-          This population forecast uses no vital rates. Choose UN rates under “Population forecast” to see
-          fertility, life expectancy and migration.
+          This population forecast is not made from counted births and deaths. To see fertility, life
+          expectancy and migration, choose UN rates under “Population assumptions”.
         </p>
       )}
       <Await analysis={fans}>{(found) => <SmallFans fans={found} level={scenario.level} />}</Await>

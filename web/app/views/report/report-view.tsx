@@ -69,7 +69,7 @@ function Question({ result }: ViewProps) {
 }
 
 export function ReportView({ result }: ViewProps) {
-  const { document } = useSession();
+  const { document, runtime } = useSession();
   const { scenario, headline } = result;
   const { kind, parts, size } = partsOf(result);
   const named = useNamedScenarios();
@@ -111,7 +111,7 @@ export function ReportView({ result }: ViewProps) {
       )}
       <h2 class="section-title">Assumptions</h2>
       <dl class="facts">
-        {[...assumptionsOf(scenario)].map(([name, value]) => (
+        {[...assumptionsOf(scenario, runtime.library.catalogue)].map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
             <dd>{value}</dd>
