@@ -14,6 +14,8 @@ constexpr int kTilts = 128;
 constexpr double kLeastTilt = 0.001;
 constexpr double kTiltStep = 1.086;
 constexpr int kCalibrationRounds = 400;
+constexpr double kLargestStep = 1.25;
+constexpr int kSpareTilts = 16;
 // Keeps a size that the user's table lacks, or that nobody can fill, from a weight of zero or infinity.
 constexpr double kSlack = 1e-4;
 
@@ -74,18 +76,24 @@ SizeModel::SizeModel(const std::vector<HouseholdKind>& kinds)
   }
 }
 
-SizeCounts SizeModel::operator()(std::span<const double> households, double persons) const {
-  const auto room = [&](int tilt) {
-    double total = 0;
-    for (int k = 0; k < kinds_; ++k) total += households[k] * mixes_[tilt * kinds_ + k].persons;
-    return total;
-  };
+double SizeModel::room(std::span<const double> households, int tilt) const {
+  double total = 0;
+  for (int k = 0; k < kinds_; ++k) total += households[k] * mixes_[tilt * kinds_ + k].persons;
+  return total;
+}
+
+int SizeModel::tilt_for(std::span<const double> households, double persons) const {
   int tilt = 0;
   for (int step = kTilts / 2; step > 0; step /= 2) {
-    if (tilt + step + 1 < kTilts && room(tilt + step) <= persons) tilt += step;
+    if (tilt + step + 1 < kTilts && room(households, tilt + step) <= persons) tilt += step;
   }
-  const double least = room(tilt);
-  const double more = room(tilt + 1) - least;
+  return tilt;
+}
+
+SizeCounts SizeModel::operator()(std::span<const double> households, double persons) const {
+  const int tilt = tilt_for(households, persons);
+  const double least = room(households, tilt);
+  const double more = room(households, tilt + 1) - least;
   const double upper = more > 0 ? std::clamp((persons - least) / more, 0.0, 1.0) : 0.0;
   SizeCounts counts;
   for (int i = 0; i < 2 * kinds_; ++i) {
@@ -107,7 +115,11 @@ void SizeModel::calibrate(std::span<const double> households, double persons,
       if (households[k] > 0 && usual[k].households[s] > 0 && usual[k].households[s] < 1) open[s] = 1;
     }
   }
+  const int first = tilt_for(households, persons);
   for (int round = 0; round < kCalibrationRounds; ++round) {
+    // Sizes that cannot hold the persons push t outwards for ever. Paths need room on both sides of it.
+    const int tilt = tilt_for(households, persons);
+    if (tilt < std::min(first, kSpareTilts) || tilt > std::max(first, kTilts - kSpareTilts)) return;
     const SizeCounts found = (*this)(households, persons);
     double all_wanted = 0;
     double all_found = 0;
@@ -118,7 +130,8 @@ void SizeModel::calibrate(std::span<const double> households, double persons,
     if (!(all_wanted > 0 && all_found > 0)) return;
     for (int s = 0; s < kSizes; ++s) {
       if (open[s] == 0) continue;
-      const double factor = (wanted[s] / all_wanted + kSlack) / (found.households[s] / all_found + kSlack);
+      const double ratio = (wanted[s] / all_wanted + kSlack) / (found.households[s] / all_found + kSlack);
+      const double factor = std::clamp(ratio, 1 / kLargestStep, kLargestStep);
       for (Mix& mix : mixes_) {
         mix.households[s] *= factor;
         if (s + 1 == kSizes) mix.persons_in_largest *= factor;

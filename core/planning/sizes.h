@@ -52,6 +52,10 @@ class SizeModel {
     void normalise();
   };
 
+  // The persons whom the households hold under one value of t, and the last value that holds no more.
+  double room(std::span<const double> households, int tilt) const;
+  int tilt_for(std::span<const double> households, double persons) const;
+
   int kinds_;
   std::vector<Mix> mixes_;  // [value of t][kind]
 };

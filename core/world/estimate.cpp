@@ -109,7 +109,8 @@ class Estimator {
       std::vector<double>& persons = persons_.emplace_back(table.cell_count());
       for (int cell = 0; cell < table.cell_count(); ++cell) persons[cell] = table.population(year, cell);
     }
-    const PopulationOptions options{.rates = figures.rates};
+    // The point forecast is the same under any calibration, and this one needs no published bounds.
+    const PopulationOptions options{.rates = figures.rates, .calibration = Calibration::kDanish};
     const std::unique_ptr<PopulationModel> model = make_cohort_component({table, options, kLongestHorizon});
     const int ages = size_of(model->persons()) / kSexes;
     model->start({}, false);

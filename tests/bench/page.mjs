@@ -66,7 +66,8 @@ export async function page() {
     );
 
     const { tab } = visits.at(-1);
-    await tab.getByText('Population assumptions').click();
+    for (const title of ['Population assumptions', 'Model and settings'])
+      await tab.getByText(title, { exact: true }).click();
     await tab.waitForTimeout(3000);
     await tab.evaluate(() => window.longTasks.splice(0));
     const series = async (label, values) => {
@@ -79,19 +80,19 @@ export async function page() {
       'Default forecast in the page, from a new seed to the drawn chart',
       (await series('Seed', [2, 3, 4, 5, 6, 7, 8, 9, 1]))[1],
       'ms',
-      { atMost: 300 },
+      { atMost: 200 },
     );
     report(
       'Slider of the last year, to the first redraw',
       (await series('Forecast to', [2056, 2054, 2057, 2053, 2058, 2052, 2055]))[0],
       'ms',
-      { atMost: 100 },
+      { atMost: 60 },
     );
     report(
       'Slider of fertility, to the first redraw',
       (await series('Total fertility', [0.1, 0.2, 0.3, -0.1, -0.2, -0.3, 0]))[0],
       'ms',
-      { atMost: 100 },
+      { atMost: 60 },
     );
     report(
       'Longest main-thread task in those changes (0: none over 50 ms)',
@@ -99,12 +100,17 @@ export async function page() {
       'ms',
       { atMost: 50 },
     );
-    for (const view of (await tab.getByRole('navigation', { name: 'Views' }).getByRole('button').all()).slice(
-      1,
-    )) {
-      await view.click();
+    const [doors, views] = [0, 1].map((row) =>
+      tab.getByRole('navigation', { name: 'Views' }).locator('> div').nth(row).getByRole('button'),
+    );
+    const press = async (button) => {
+      await button.click();
       await tab.waitForTimeout(500);
       await tab.waitForFunction(() => !document.querySelector('[aria-busy=true], progress'));
+    };
+    for (const door of await doors.all()) {
+      await press(door);
+      for (const view of (await views.all()).slice(1)) await press(view);
     }
     report(
       'The same while opening every view',

@@ -108,22 +108,24 @@ export const size = () =>
     });
   });
 
-export function memory() {
+/** Runs the command, and reports its time and its peak memory. */
+function measured(what, parameters, seconds, megabytes) {
   const probe = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
   const started = performance.now();
-  const { stderr } = spawnSync(
-    'node',
-    ['--import', probe, CLI, 'forecast', 'exampleland', '--paths', '100000'],
-    { encoding: 'utf8' },
-  );
-  report('100,000 paths from the command', (performance.now() - started) / 1000, 's');
-  report(
-    'Its peak memory',
-    Math.max(...[...stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => kilobytes * 1024)) / 1e6,
-    'MB',
-    { atMost: 500 },
-  );
+  const { stdout, stderr } = spawnSync('node', ['--import', probe, CLI, ...parameters], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
+  report(what, (performance.now() - started) / 1000, 's', seconds);
+  const peaks = [...stderr.matchAll(/peak (\d+)/g)].map(([, kilobytes]) => kilobytes * 1024);
+  report('Its peak memory', Math.max(...peaks) / 1e6, 'MB', megabytes);
+  return stdout;
 }
+
+export const memory = () =>
+  measured('100,000 paths from the command', ['forecast', 'exampleland', '--paths', '100000'], undefined, {
+    atMost: 500,
+  });
 
 /** Synthetic towns of about 5,000 to 500,000 people: Exampleland, scaled down and shaken. One is empty. */
 export async function regions() {
@@ -143,19 +145,17 @@ export async function regions() {
     join(folder, 'towns.csv'),
     [...csvLines(tableSheet({ ...nation, regions: names, counts }))].join(''),
   );
-  const started = performance.now();
-  const { stdout } = spawnSync('node', [CLI, 'forecast', join(folder, 'towns.csv'), '--all-regions'], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-  });
-  report('350 regions from a CSV file, reading included', (performance.now() - started) / 1000, 's', {
-    atMost: 60,
-  });
+  const stdout = measured(
+    '350 regions together from a CSV file, reading included',
+    ['forecast', join(folder, 'towns.csv'), '--all-regions', '--with-total'],
+    { atMost: 40 },
+    { atMost: 1000 },
+  );
   report(
-    'Regions forecast, of which one is empty',
+    'Regions forecast, without the empty one and with their total',
     stdout.match(/,2055,households,/g)?.length ?? 0,
     'regions',
-    { atLeast: 349 },
+    { atLeast: 350 },
   );
   rmSync(folder, { recursive: true });
 }

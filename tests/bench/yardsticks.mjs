@@ -107,7 +107,7 @@ export const yardsticks = () =>
     report('Time against native', ratio('ours', 'native'), 'times', { atMost: 1.3 });
     report('Whole `brass` forecast with `trend`, fit and 35 summarised series', time('whole'), 'ms');
     report("Its speed against NumPy's share simulation alone", ratio('numpy', 'whole'), 'times', {
-      atLeast: 3,
+      atLeast: 4.5,
     });
     const result = await forecast(runtime, scenario);
     for (const [name, quantiles] of Object.entries(quantilesOf)) {

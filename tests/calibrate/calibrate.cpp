@@ -48,8 +48,8 @@ void calibrate_shares(const std::string& data) {
                           on_paths(0),
                           point_loss};
   Search<Constants> width{
-      {DIAL(timing_error, 0.02, 0.03, 0.045, 0.06, 0.08), DIAL(even_split_error, 0.001, 0.002, 0.004),
-       DIAL(error_per_change, 0.1, 0.2, 0.3, 0.45, 0.6), DIAL(census_error, 0.005, 0.01, 0.015, 0.02, 0.03),
+      {DIAL(timing_error, 0.03, 0.045, 0.055, 0.065, 0.08), DIAL(even_split_error, 0.001, 0.0016, 0.0025),
+       DIAL(error_per_change, 0.1, 0.2, 0.3, 0.45, 0.6), DIAL(census_error, 0.005, 0.01, 0.014, 0.02, 0.03),
        DIAL(default_factor, 0.8, 1, 1.2, 1.4, 1.7), DIAL(weight_of_default, 1.5, 3, 5, 10, 20)},
       on_paths(kPaths),
       interval_loss};

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { choose, expect, open, press, settled, showView, test } from './support.ts';
+import { choose, DOORS, expect, open, press, settled, showSettings, showView, test } from './support.ts';
 
 async function expectAccessible(page, where) {
   const { violations } = await new AxeBuilder({ page })
@@ -57,10 +57,7 @@ for (const [colorScheme, width] of [
       };
       await open(page);
       await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      for (const name of await page
-        .getByRole('navigation', { name: 'Views' })
-        .getByRole('button')
-        .allTextContents()) {
+      for (const name of Object.values(DOORS).flat()) {
         await showView(page, name);
         if (name === 'Compare') await press(page, 'Keep as a scenario');
         if (name === 'Papers') await press(page, /^Keilman & van Duin/);
@@ -69,6 +66,7 @@ for (const [colorScheme, width] of [
       }
       await showView(page, 'Lessons');
       if (width < 900) await press(page, 'Data and settings');
+      await showSettings(page);
       await unfoldAll(page, 'aside');
       await choose(page, 'Fit from', '2010');
       await check('settings, with a refusal');

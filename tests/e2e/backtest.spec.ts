@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
+import { expect, openExampleland, showSettings, showView, test } from './support.ts';
 
 test.beforeEach(async ({ page }) => {
-  await page.goto('/');
-  await page.getByLabel('Data', { exact: true }).selectOption('exampleland');
-  await page.getByRole('button', { name: 'Back-test', exact: true }).click();
+  await openExampleland(page);
+  await showView(page, 'Back-test');
   await expect(page.getByRole('figure', { name: /^Households, Exampleland/ })).toBeVisible();
 });
 
@@ -24,7 +23,17 @@ test('moving the origin draws that year’s fan, and a link remembers it', async
 });
 
 test('the league table shows what the command prints, and the view is accessible', async ({ page }) => {
-  const command = ['dist/lib/cli.js', 'backtest', 'exampleland', '--model', 'brass', '--format', 'json'];
+  const command = [
+    'dist/lib/cli.js',
+    'backtest',
+    'exampleland',
+    '--model',
+    'brass',
+    '--population',
+    'trend',
+    '--format',
+    'json',
+  ];
   const printed = JSON.parse(execFileSync('node', command, { encoding: 'utf8', stdio: 'pipe' }));
   const { misplaced, coverage80, interval_score, crps } = printed.find(({ horizon }) => horizon === 5);
   await page.getByLabel('Judged').selectOption('5', { timeout: 80_000 });
@@ -41,6 +50,7 @@ test('the league table shows what the command prints, and the view is accessible
 });
 
 test('couples are balanced by default for the cohort model alone', async ({ page }) => {
+  await showSettings(page);
   const balance = page.getByLabel('Balance the sexes in couples');
   await expect(balance).toBeChecked();
   await page.getByLabel('Share model').selectOption('brass');

@@ -54,7 +54,7 @@ test('a setting is shown and reported just where it acts', async ({ page }) => {
   await openExampleland(page);
   for (const title of ['Trend', 'Uncertainty']) await unfold(page, title);
   const before = await fingerprint(page);
-  await enter(page, 'Stop the trend after (years)', '5');
+  await enter(page, 'Years of trend', '5');
   expect(await fingerprint(page)).not.toBe(before);
   await choose(page, 'Errors of the shares', 'lee-carter');
   await choose(page, 'Time index k(t)', 'ar1');
@@ -227,7 +227,7 @@ test('a sketch in a lesson is called provisional', async ({ page }) => {
   await openExampleland(page);
   await showView(page, 'Lessons');
   await press(page, /Reading a fan chart/);
-  await enter(page, 'Paths', '30000');
+  await enter(page, 'Simulated futures', '30000');
   await page.getByLabel('Forecast to').fill('2060');
   await expect(page.getByText('Provisional, from the first simulated futures')).toBeVisible();
 });

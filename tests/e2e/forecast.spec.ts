@@ -9,6 +9,7 @@ import {
   openExampleland,
   press,
   settled,
+  showSettings,
   showView,
   test,
   unfold,
@@ -38,7 +39,7 @@ test.describe(() => {
     await withSite(plainHost, async (address) => {
       await open(page, `${address}a/b/`);
       await expect(page.getByRole('heading', { name: 'Households, Exampleland (synthetic)' })).toBeVisible();
-      await expect(page.getByText('npx hearthcast data')).toBeVisible();
+      await expect(page.getByText('built without real data')).toBeVisible();
     });
   });
 });
@@ -59,7 +60,7 @@ test('every control recomputes, and back and forward retrace them', async ({ pag
     () => choose(page, 'Fit from', '2005'),
     () => choose(page, 'Fit to', '2020'),
     () => enter(page, 'Forecast to', '2040'),
-    () => enter(page, 'Paths', '500'),
+    () => enter(page, 'Simulated futures', '500'),
     () => enter(page, 'Seed', '7'),
   ]) {
     await change();
@@ -77,10 +78,11 @@ test('every control recomputes, and back and forward retrace them', async ({ pag
 test('a long run shows progress, and gives way to the next change', async ({ page }) => {
   await openExampleland(page);
   const before = await fingerprint(page);
-  await page.getByLabel('Paths', { exact: true }).fill('100000');
+  await showSettings(page);
+  await page.getByLabel('Simulated futures', { exact: true }).fill('100000');
   await page.keyboard.press('Enter');
   await expect.poll(() => page.getByRole('progressbar').evaluate((bar) => bar.value)).toBeGreaterThan(0);
-  await enter(page, 'Paths', '3000');
+  await enter(page, 'Simulated futures', '3000');
   expect(await fingerprint(page)).toBe(before);
 });
 
@@ -127,9 +129,9 @@ test('bad settings name their cause and lose nothing', async ({ page }) => {
   await openExampleland(page);
   await choose(page, 'Share model', 'brass');
   const before = await fingerprint(page);
-  await enter(page, 'Paths', 'many');
+  await enter(page, 'Simulated futures', 'many');
   await expect(page.getByRole('alert')).toHaveText('Enter a whole number from 1 to 100,000.');
-  await enter(page, 'Paths', '3,000');
+  await enter(page, 'Simulated futures', '3,000');
   await choose(page, 'Fit from', '2025');
   await expect(page.getByRole('alert')).toContainText('the fitting period has only 2025');
   expect(await fingerprint(page)).toBe(before);

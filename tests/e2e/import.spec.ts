@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
-import { chromium, expect, type Page, test } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { browserOptions } from '../../scripts/setup.mjs';
 import { toDelimited, toWorkbook } from '../lib/read/writers.ts';
+import { downloaded, enter, expect, showSettings, showView, test } from './support.ts';
 
 const DATA = new URL('../../../shared/data/', import.meta.url);
 const NO_DATA = 'The real data is not in ../shared/data.';
@@ -117,6 +119,7 @@ test('pasted cells in an unknown language are corrected in the review', async ({
   await page.getByText('Households per person', { exact: true }).click();
   await page.getByRole('dialog').getByLabel('Other household member').fill('0.25');
   await useTable(page);
+  await showSettings(page);
   await page.getByRole('complementary').getByText('Households', { exact: true }).click();
   await expect(page.getByLabel('Persons per “other” household')).toHaveValue('4');
 });
@@ -164,7 +167,7 @@ const CENSUSES = [2001, 2011, 2021];
 const PROJECTED = [2026, 2031, 2036, 2041];
 const csvFile = (name, rows) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(toDelimited(rows)) });
 
-test('a workbook of households, population and projection becomes a forecast on that projection', async ({
+test('a workbook of households, population and projection becomes a forecast on that projection, and a report', async ({
   page,
 }) => {
   const workbook = await toWorkbook({
@@ -191,6 +194,21 @@ test('a workbook of households, population and projection becomes a forecast on 
   const imported = await fingerprint(page);
   await page.reload();
   expect(await fingerprint(page)).toBe(imported);
+
+  await showView(page, 'Homes');
+  await enter(page, 'Planned homes a year', '180');
+  await showView(page, 'Report');
+  const report = page.getByRole('main');
+  for (const words of [
+    /21,[0-4]\d\d/,
+    /Net new dwellings/,
+    /180 completions a year/,
+    `fingerprint ${imported}`,
+  ])
+    await expect(report).toContainText(words);
+  const saved = unzipSync(await downloaded(page, page.getByRole('button', { name: /Excel workbook/ })));
+  const names = [...strFromU8(saved['xl/workbook.xml']).matchAll(/ name="([^"]+)"/g)].map(([, name]) => name);
+  expect(names).toEqual(expect.arrayContaining(['Dwellings', 'Assumptions']));
 });
 
 test('files are given their use one by one, and each has its own corrections', async ({ page }) => {

@@ -46,7 +46,7 @@ test('a lecturer adds a note, presents, shows a QR code and embeds a chart', asy
   await expect(page.getByRole('region', { name: 'Note from the sender' })).toHaveText(
     'Week 3 <b>households</b>Read the fan <img src=x> before Monday.',
   );
-  await expect(page.getByText('67% range')).toBeVisible();
+  await expect(page.getByText(/^67%/).first()).toBeVisible();
 
   const figure = page.getByRole('figure', { name: 'Married couples' });
   await press(figure, 'Download');
@@ -113,7 +113,7 @@ test('a planner asks, plans, compares and takes it all away', async ({ page }) =
   await expect(page.getByRole('row', { name: /^Share model Constant shares/ })).toBeVisible();
   await expect(page.getByText(/^−[\d,]+ in 2055/)).toBeVisible();
 
-  await enter(page, 'Paths', '100');
+  await enter(page, 'Simulated futures', '100');
   await press(page, 'Export');
   const get = (name) => downloaded(page, page.getByRole('button', { name }));
   expect(String(await get('Forecast: CSV')).trim()).toBe(hearthcast('forecast', page.url()));

@@ -92,11 +92,12 @@ test('regions are sorted, summed and exported', async ({ page }, info) => {
 
 test('many regions show their progress, and can be cancelled', async ({ page }, info) => {
   await open(page, townsLink(info, 30, '--paths', '30000'));
+  await press(page, 'Plan');
   await page.getByRole('button', { name: 'Regions', exact: true }).click();
   await expect(page.getByText(/Simulating 30 regions: [1-9]/)).toBeVisible();
   await press(page, 'Cancel');
   await expect(page.getByText('was cancelled')).toBeVisible();
-  await enter(page, 'Paths', '100');
+  await enter(page, 'Simulated futures', '100');
   await press(page, 'Start again');
   await expect(page.getByRole('rowheader', { name: 'Total' })).toBeVisible();
 });

@@ -1,4 +1,4 @@
-import { expect, fingerprint, openExampleland, settled, showView, test, unfold } from './support.ts';
+import { expect, openExampleland, settled, showView, test, unfold } from './support.ts';
 
 const heading = (page) => page.getByRole('heading', { level: 1 });
 const millions = async (page) => Number(/about ([\d.]+) million/.exec(await heading(page).textContent())[1]);
@@ -24,7 +24,7 @@ test('the pyramid plays to the last year, and migration moves the population', a
   expect((await millions(page)) - before).toBeLessThan(0.9);
 });
 
-test('an official forecast becomes the median, and one that ends too early loses nothing', async ({
+test('an official forecast becomes the median, and one that ends early shortens the horizon', async ({
   page,
 }) => {
   const upload = async (years) => {
@@ -41,12 +41,9 @@ test('an official forecast becomes the median, and one that ends too early loses
       buffer: Buffer.from(['year,sex,age,count', ...rows].join('\n')),
     });
   };
-  const before = await fingerprint(page);
   await upload([2030, 2040]);
-  await expect(page.getByRole('alert')).toContainText('2040');
-  expect(await fingerprint(page)).toBe(before);
-
-  await upload([2030, 2055]);
+  await expect(heading(page)).toContainText('In 2040');
+  await expect(page.getByRole('main')).toContainText(/ends in 2040/);
   await expect(page.getByText('In use: synthetic.csv')).toBeVisible();
   await expect.poll(() => millions(page)).toBeCloseTo(6, 1);
 });

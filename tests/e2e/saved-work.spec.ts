@@ -1,5 +1,16 @@
 import { syntheticTable, tidyCsv } from '../lib/support/tables.ts';
-import { choose, enter, expect, fingerprint, open, press, settled, showView, test } from './support.ts';
+import {
+  choose,
+  enter,
+  expect,
+  fingerprint,
+  open,
+  press,
+  settled,
+  showSettings,
+  showView,
+  test,
+} from './support.ts';
 
 test.use({ serviceWorkers: 'block' });
 
@@ -61,6 +72,7 @@ test('two tabs that change the same work keep both versions', async ({ page, con
     await expect(entries).toHaveCount(2);
     await entries.nth(index).click();
     await settled(page);
+    await showSettings(page);
     seeds.push(await page.getByLabel('Seed', { exact: true }).inputValue());
   }
   expect(seeds).toEqual(['4', '2']);

@@ -113,7 +113,7 @@ test.describe(() => {
       WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError('invalid opcode'));
     });
     await page.goto('./');
-    await expect(page.getByRole('alert')).toContainText('Firefox 115');
+    await expect(page.getByRole('alert')).toContainText('Firefox 121');
   });
 });
 

@@ -68,7 +68,7 @@ class Planner {
              .mortality_error = std::sqrt(constants_.mortality_error * constants_.mortality_error + unsure)};
     for (int ahead = 1; ahead <= input_.horizon; ++ahead) {
       const double migrants = age_cohorts(ahead);
-      correct_migration(ahead, migrants);
+      correct_migration(ahead, migrants - cut_inflows(migrants - target(ahead)));
       give_birth(ahead);
     }
     if (capped_from_ > 0) {
@@ -135,6 +135,20 @@ class Planner {
                                     (1 - followed) * constants_.pull_of_peers * rate_of_peers_);
     return rate * (rate > 0 ? sum(history_.jump_off) : total_) +
            shifted(ahead) * input_.options.shifts.net_migration;
+  }
+
+  // Half of a fall in net migration is fewer of those who came, so that the young alone do not bear the end
+  // of a boom in retirement. Returns how many fewer.
+  double cut_inflows(double excess) {
+    const std::span<CellStep> cells = std::span(plan_.cells).last(persons_.size());
+    double inflows = 1e-9;
+    for (const CellStep& cell : cells) inflows += cell.inflow;
+    const double cut = std::clamp(excess / 2 / inflows, 0.0, kLargestCorrection);
+    for (int cell = 0; cell < size_of(persons_); ++cell) {
+      persons_[cell] -= cut * cells[cell].inflow;
+      cells[cell].inflow *= static_cast<float>(1 - cut);
+    }
+    return cut * inflows;
   }
 
   void correct_migration(int ahead, double migrants) {

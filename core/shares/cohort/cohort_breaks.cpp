@@ -86,7 +86,9 @@ std::vector<FoundBreak> find_breaks(const ShareData& data, const std::vector<int
     }
     const int year = data.table.years[steps[s].to];
     const double ratio = all[s].moved / std::max(median(others), all[s].by_chance);
-    const bool stands_out = ratio > constants.break_ratio * (1 + kFewStepsPenalty / (count * count));
+    const double needed =
+        all[s].moved < constants.impossible_step ? constants.break_ratio : constants.ratio_of_impossible_step;
+    const bool stands_out = ratio > needed * (1 + kFewStepsPenalty / (count * count));
     if (stands_out && all[s].moved >= constants.smallest_break &&
         std::find(real.begin(), real.end(), year) == real.end())
       found.push_back({year, ratio, all[s].moved});

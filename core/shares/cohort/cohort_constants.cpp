@@ -6,12 +6,12 @@ namespace {
 constexpr CohortConstants kPanels{
     .shortest_memory = 0.5,
     .noise_per_year = 0.03,
-    .memory_per_rarity = 1,
     .trend_smoothing = 5,
     .census_damping = 0.99,
     .settled_age = 50,
     .youthful_loss = 0.006,
     .rare_loss = 0.03,
+    .rare_caution = 3,
     .break_ratio = 8,
     .years_without_rebasing = 10,
     .chance_reversion = 0.25,
@@ -19,12 +19,13 @@ constexpr CohortConstants kPanels{
     .greatest_reversion = 0.8,
     .trend_lost_to_reversion = 1.2,
     .keeps_small_counts = true,
-    .timing_error = 0.06,
+    .even_split_error = 0.0016,
+    .timing_error = 0.065,
     .error_per_change = 0.1,
-    .census_error = 0.01,
-    .new_trend_error = 0.018,
+    .census_error = 0.014,
+    .new_trend_error = 0.016,
     .weight_of_default = 10,
-    .default_factor = 1.4,
+    .default_factor = 1.2,
 };
 
 }  // namespace

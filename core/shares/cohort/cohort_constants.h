@@ -19,8 +19,6 @@ struct CohortConstants {
   double shortest_memory = 2;
   // Each such amount of sampling error in a logit lengthens the memory by a year.
   double noise_per_year = 0.015;
-  // A few unusual years move a rare position far. Years of memory for each doubling of its rarity.
-  double memory_per_rarity = 0;
   // A rate whose sampling error is this large is halved.
   double largest_credible_rate = 0.15;
   // Trends are averaged over neighbouring ages, with this standard deviation in years.
@@ -38,6 +36,9 @@ struct CohortConstants {
   double youthful_loss = 0.015;
   // People pass through rare positions. The yearly loss of a lead for each doubling of the rarity.
   double rare_loss = 0;
+  // A rare position's steps are drawn towards their median: what is left is one over one plus this for each
+  // doubling. The same part is left of its share in meeting the total of households.
+  double rare_caution = 0;
   // Rarity counts from this value on. It is a logit's binomial variance over that of an even split of the
   // whole age group: about 5 for a position that holds a twentieth of it.
   double rare_from = 4;
@@ -56,6 +57,9 @@ struct CohortConstants {
   double break_ratio = 0;
   // And if it moves at least this part of the people beyond what the steps around it did.
   double smallest_break = 0.002;
+  // No population changes so fast: a step that moves this part of the people needs only this ratio.
+  double impossible_step = 0.06;
+  double ratio_of_impossible_step = 3.5;
   // A table has been rebased as often as it has breaks in its own years and this many more. Negative: never.
   double years_without_rebasing = -1;
 

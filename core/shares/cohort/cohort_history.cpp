@@ -1,6 +1,7 @@
 #include "core/shares/cohort/cohort_history.h"
 
 #include <algorithm>
+#include <numbers>
 
 #include "core/numerics/portable_math.h"
 
@@ -74,6 +75,15 @@ double History::sampling_variance(const FractionSeries& series, int cell) const 
 double History::rarity(const FractionSeries& series, int cell) const {
   return std::clamp(sampling_variance(series, cell) * series.persons(last_, cell) / 4, 1.0,
                     constants_->greatest_rarity);
+}
+
+double History::rareness(const FractionSeries& series, int cell) const {
+  const double rare = rarity(series, cell) / constants_->rare_from;
+  return rare > 1 ? portable::log(rare) / std::numbers::ln2 : 0.0;
+}
+
+double History::boldness(const FractionSeries& series, int cell) const {
+  return constants_->rare_caution == 0 ? 1.0 : 1 / (1 + constants_->rare_caution * rareness(series, cell));
 }
 
 double part_of_five_ages(const FractionSeries& series) {

@@ -49,6 +49,10 @@ class History {
   double sampling_variance(const FractionSeries& series, int cell) const;
   // That variance over the one of an even split of the whole age group, from 1 on.
   double rarity(const FractionSeries& series, int cell) const;
+  // Its doublings beyond the value from which it counts.
+  double rareness(const FractionSeries& series, int cell) const;
+  // 1 for a common position, and less for one whose movements are taken with caution.
+  double boldness(const FractionSeries& series, int cell) const;
 
  private:
   const CohortConstants* constants_;

@@ -29,11 +29,12 @@ double household_trend(const ShareData& data, const Headship& headship, const Hi
 struct Tilt {
   double households = 0;  // Of the modelled ages.
   double slope = 0;       // Of the households, by the tilt.
-  Grid gaps;              // [fraction][cell]: households per person on the side `of`, less those `against`.
+  Grid gaps;              // [fraction][cell]: households per person on the side `of`, less those `against`,
+  // times the cell's boldness.
 };
 
 Tilt measure(const ShareData& data, std::span<const double> population, const std::vector<CohortPath>& paths,
-             int years_ahead) {
+             const Grid& boldness, int years_ahead) {
   Tilt tilt{0, 0, Grid(size_of(paths), data.table.cell_count())};
   // Per person in a branch of the tree, which is known by its first position.
   std::vector<double> households(data.classification.size());
@@ -52,9 +53,9 @@ Tilt measure(const ShareData& data, std::span<const double> population, const st
       const int of = data.tree[f].of.front();
       const int against = data.tree[f].against.front();
       const double gap = kind == CellKind::kModelled ? households[of] - households[against] : 0.0;
-      tilt.gaps(f, cell) = gap;
+      const double move = tilt.gaps(f, cell) = gap * boldness(f, cell);
       const int whole = std::min(of, against);
-      slope[whole] = share * slope[of] + (1 - share) * slope[against] + share * (1 - share) * gap * gap;
+      slope[whole] = share * slope[of] + (1 - share) * slope[against] + share * (1 - share) * gap * move;
       households[whole] = share * households[of] + (1 - share) * households[against];
     }
     const double persons = population[cell];
@@ -81,7 +82,12 @@ Headship::Headship(const ShareData& data)
 int reconcile_households(const ShareData& data, const Headship& headship, const History& history,
                          std::vector<CohortPath>& paths) {
   const std::span<const double> population = headship.persons.row(history.last());
-  const Tilt at_jump_off = measure(data, population, paths, 0);
+  Grid boldness(size_of(paths), data.table.cell_count());
+  for (int f = 0; f < boldness.rows; ++f) {
+    for (int cell = 0; cell < boldness.columns; ++cell)
+      boldness(f, cell) = history.boldness(data.fractions[f], cell);
+  }
+  const Tilt at_jump_off = measure(data, population, paths, boldness, 0);
   if (at_jump_off.slope <= 0) return 0;
   const CohortConstants& constants = history.constants();
   int capped_from = 0;
@@ -91,7 +97,7 @@ int reconcile_households(const ShareData& data, const Headship& headship, const 
     trend *= constants.trend_damping;
     target += trend;
     for (int step = 0; step < constants.tilt_steps; ++step) {
-      const Tilt tilt = measure(data, population, paths, h);
+      const Tilt tilt = measure(data, population, paths, boldness, h);
       if (tilt.slope <= 0) break;
       const double size = std::clamp((target - tilt.households) / tilt.slope, -constants.largest_tilt,
                                      constants.largest_tilt);

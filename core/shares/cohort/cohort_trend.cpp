@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "core/numerics/portable_math.h"
+#include "core/numerics/statistics.h"
 #include "core/shares/cohort/cohort_noise.h"
 
 namespace hearthcast {
@@ -15,16 +15,14 @@ namespace {
 
 // For each age, the weighted mean of the steps' rates, shrunk towards zero by its sampling error.
 // `rates_of(step)` gives a step's rates at all those ages.
-std::vector<double> recent_rates(const History& history, std::span<const double> noise,
-                                 std::span<const double> rareness, auto rates_of) {
+std::vector<double> recent_rates(const History& history, std::span<const double> noise, auto rates_of) {
   const CohortConstants& constants = history.constants();
   const int ages = size_of(noise);
   std::vector<double> rate(ages);
   if (history.steps().empty()) return rate;
   std::vector<double> memories(ages);
   for (int age = 0; age < ages; ++age)
-    memories[age] = constants.shortest_memory + std::sqrt(noise[age]) / constants.noise_per_year +
-                    constants.memory_per_rarity * rareness[age];
+    memories[age] = constants.shortest_memory + std::sqrt(noise[age]) / constants.noise_per_year;
   const Grid weights = history.weights(memories);
   std::vector<double> squares(ages);
   for (int s = 0; s < weights.rows; ++s) {
@@ -41,6 +39,19 @@ std::vector<double> recent_rates(const History& history, std::span<const double>
   for (int age = 0; age < ages; ++age)
     rate[age] *= followed / (1 + noise[age] * squares[age] / (credible * credible));
   return rate;
+}
+
+// A median needs this many steps to tell the usual from a few unusual years.
+constexpr int kStepsForMedian = 8;
+
+// Leaves `kept` of the distance of each step's rate from the median of all.
+void draw_to_median(std::vector<std::vector<double>>& rates, int group, double kept) {
+  if (kept == 1 || size_of(rates) < kStepsForMedian) return;
+  std::vector<double> own;
+  own.reserve(rates.size());
+  for (const std::vector<double>& of_step : rates) own.push_back(of_step[group]);
+  const double usual = median(std::move(own));
+  for (std::vector<double>& of_step : rates) of_step[group] = usual + kept * (of_step[group] - usual);
 }
 
 // The youngest rung keeps its value, which stands for the cohorts that are still to come.
@@ -82,39 +93,38 @@ CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const H
     observed.logits.push_back(history.logit(series, cell));
     observed.noise.push_back(history.sampling_variance(series, cell) *
                              std::min(ladder_.width(group) / 5, 1.0));
-    const double rare = history.rarity(series, cell) / history.constants().rare_from;
-    observed.rareness.push_back(rare > 1 ? portable::log(rare) / std::numbers::ln2 : 0.0);
+    observed.rareness.push_back(history.rareness(series, cell));
     const std::vector<double> logits = smoothed_logits(series, history, cell);
     for (int s = 0; s < size_of(observed.rates); ++s) {
       const PastStep& step = history.steps()[s];
       const double change = logits[step.to] - logits[step.to - 1];
       if (change_is_observed(series, step.to, cell)) observed.rates[s][group] = change / step.years;
     }
+    draw_to_median(observed.rates, group, history.boldness(series, cell));
   }
   return observed;
 }
 
 std::vector<double> CohortTrend::period_trend(const Observed& observed, const History& history) const {
-  const std::vector<double> trend = recent_rates(history, observed.noise, observed.rareness,
-                                                 [&](int s) { return std::span(observed.rates[s]); });
+  const std::vector<double> trend =
+      recent_rates(history, observed.noise, [&](int s) { return std::span(observed.rates[s]); });
   return ladder_.to_rungs(smooth(smoother_, trend));
 }
 
 // Each past rate is read at the age that the cohort had in the middle of that step.
 std::vector<double> CohortTrend::cohort_lead(const Observed& observed, const History& history) const {
   std::vector<double> of_cohorts(ladder_.rungs());
-  return recent_rates(history, ladder_.to_rungs(observed.noise), ladder_.to_rungs(observed.rareness),
-                      [&](int s) {
-                        const std::vector<double> rates = ladder_.to_rungs(observed.rates[s]);
-                        const PastStep& step = history.steps()[s];
-                        const int later = step.years_ago + (step.years - 1) / 2;
-                        const int earlier = step.years_ago + step.years / 2;
-                        int rung = 0;
-                        for (; rung < std::min(earlier, ladder_.rungs()); ++rung) of_cohorts[rung] = rates[0];
-                        for (; rung < ladder_.rungs(); ++rung)
-                          of_cohorts[rung] = (rates[rung - later] + rates[rung - earlier]) / 2;
-                        return std::span(of_cohorts);
-                      });
+  return recent_rates(history, ladder_.to_rungs(observed.noise), [&](int s) {
+    const std::vector<double> rates = ladder_.to_rungs(observed.rates[s]);
+    const PastStep& step = history.steps()[s];
+    const int later = step.years_ago + (step.years - 1) / 2;
+    const int earlier = step.years_ago + step.years / 2;
+    int rung = 0;
+    for (; rung < std::min(earlier, ladder_.rungs()); ++rung) of_cohorts[rung] = rates[0];
+    for (; rung < ladder_.rungs(); ++rung)
+      of_cohorts[rung] = (rates[rung - later] + rates[rung - earlier]) / 2;
+    return std::span(of_cohorts);
+  });
 }
 
 // If people leave one side of a fraction at the same rate in two cohorts, the gap between the cohorts'

@@ -31,7 +31,7 @@ class CohortTrend {
   struct Observed {
     std::vector<double> logits;
     std::vector<double> noise;               // Sampling variance, as of five years of age together.
-    std::vector<double> rareness;            // The doublings of the rarity beyond that from which it counts.
+    std::vector<double> rareness;            // See History.
     std::vector<std::vector<double>> rates;  // By step of the history: the change in the logit a year.
   };
 

@@ -28,7 +28,14 @@ describe('the plan', () => {
   test('refuses what the table cannot test', () => {
     expect(() => planFor([2011])).toThrow(/none after 2011/);
     expect(() => planFor(range(2010, 2020), { origins: [1990, 2000] })).toThrow(/run from 2010 to 2019/);
-    expect(() => planFor(range(2010, 2020), { horizons: [1, 8] })).toThrow(/no year 8 years after/);
+    expect(() => planFor(range(2010, 2020), { horizons: [8] })).toThrow(/no year 8 years after/);
+  });
+
+  test('one impossible horizon leaves the others', () => {
+    expect(planFor(range(2010, 2020), { horizons: [1, 8] })).toMatchObject({
+      horizons: [1],
+      impossible: [8],
+    });
   });
 });
 

@@ -29,11 +29,16 @@ describe.skipIf(!hasRealData)(`back-tests on ${REAL}`, () => {
   describe('the Netherlands', () => {
     let scores = {};
     beforeAll(async () => {
-      scores = await scoresOf('netherlands', [5, 10, 15], ['cohort', 'brass', 'constant']);
+      scores = await scoresOf('netherlands', [5, 10, 15], ['cohort', 'brass']);
     });
 
-    test('the baselines agree with an independent calculation in NumPy', () => {
-      const misplaced = [5, 10, 15].map((horizon) => 100 * scores.constant[horizon].misplaced);
+    test('the baselines agree with an independent calculation in NumPy', async () => {
+      // Without errors the median is the point forecast, which NumPy was given.
+      const { errors } = await scenarioOf('netherlands');
+      const { constant } = await scoresOf('netherlands', [5, 10, 15], ['constant'], {
+        errors: { ...errors, id: 'none' },
+      });
+      const misplaced = [5, 10, 15].map((horizon) => 100 * constant[horizon].misplaced);
       expect(misplaced.map((value) => value.toFixed(2))).toEqual(['3.47', '6.73', '9.70']);
       expect(scores.brass[10].misplaced).toBeCloseTo(0.05, 2);
     });
@@ -74,7 +79,7 @@ describe.skipIf(!hasRealData)(`back-tests on ${REAL}`, () => {
     });
   });
 
-  test.each(['dutch-provinces', 'sweden-marital'])('out of sample, on %s', async (pack) => {
+  test.each(['dutch-provinces', 'sweden-marital'])('on %s', async (pack) => {
     const { cohort, brass } = await scoresOf(pack, [10]);
     expect(cohort[10].misplaced).toBeLessThan(0.7 * brass[10].misplaced);
     expectHonest(cohort[10]);

@@ -29,8 +29,8 @@ test('shifts move fertility, life expectancy and migration by what is asked', as
   expect(change('net_migration')).toBeCloseTo(5000, -1);
   expect(last(base, 'old_age_dependency').p50).toBeGreaterThan(0.3);
   expect(
-    (await hearthcast(['forecast', ...quick, '--population', 'trend', '--shift-fertility', '1'])).stderr,
-  ).toMatch(/"trend" has no vital rates/);
+    (await hearthcast(['forecast', ...quick, '--population', 'constant', '--shift-fertility', '1'])).stderr,
+  ).toMatch(/"constant" has no vital rates/);
 });
 
 test('an official path gets errors around it, and simulated paths are used as they are', async () => {

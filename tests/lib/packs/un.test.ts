@@ -3,17 +3,17 @@ import { gzipSync } from 'node:zlib';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { unpackTable } from '../../../web/lib/data/packed-table.ts';
+import { ALL_RECIPES, RECIPES } from '../../../web/lib/packs/manifest.ts';
 import { PopulationRatesSchema } from '../../../web/lib/packs/un/rates-schema.ts';
-import { findUnRecipe, UN_RECIPES, unRecipe } from '../../../web/lib/packs/un/recipes.ts';
+import { unRecipe } from '../../../web/lib/packs/un/recipes.ts';
 import { HAS_SOURCES, sourceFiles, unPack } from './un-support.ts';
 
-test('21 countries are pinned, and any other has a recipe that says it is not', () => {
-  expect(UN_RECIPES).toHaveLength(21);
-  expect(findUnRecipe('un:fin')?.notice).toBeUndefined();
-  const other = findUnRecipe('un:PRT');
-  expect(other?.notice).toMatch(/no pinned checksum/);
-  expect(other?.sources[0]).toMatchObject({ file: 'un/population-prt.csv', sha256: '' });
-  expect(findUnRecipe('un:../x')).toBeUndefined();
+test('every source of all 236 countries is pinned, and 21 are built unless all are asked for', () => {
+  const countries = (recipes) => recipes.filter(({ id }) => id.startsWith('un:'));
+  expect([countries(RECIPES).length, countries(ALL_RECIPES).length]).toEqual([21, 236]);
+  expect(
+    ALL_RECIPES.flatMap(({ sources }) => sources).filter(({ sha256 }) => !/^[0-9a-f]{64}$/.test(sha256)),
+  ).toEqual([]);
 });
 
 describe.skipIf(!HAS_SOURCES)('UN packs (skipped without the UN source files)', () => {
@@ -40,19 +40,11 @@ describe.skipIf(!HAS_SOURCES)('UN packs (skipped without the UN source files)', 
     expect(gzipSync(text).length).toBeLessThan(45_000);
   });
 
-  const relabelled = (edit: (text: string) => string) => {
-    const [population, ...world] = sourceFiles('fin');
-    const text = new TextDecoder().decode(population).replaceAll('fin,', 'xyz,');
-    return () => unRecipe('xyz').build([new TextEncoder().encode(edit(text)), ...world]);
-  };
-
-  test('a country that is not pinned is found by its population', () => {
-    expect(relabelled((text) => text)().rates).toEqual(unPack('fin').rates);
-  });
-
   test('a damaged population file is refused', () => {
-    expect(relabelled((text) => text.slice(0, text.indexOf('\nxyz,99,')))).toThrow(/lacks some ages in 1950/);
-    expect(relabelled((text) => text.replace(/,1951,\d+/, ',1951,many'))).toThrow(/in line 3/);
-    expect(relabelled((text) => text.replace(/,2060,(\d+)/g, ',2060,$10'))).toThrow(/agrees with no country/);
+    const [population, ...world] = sourceFiles('fin');
+    const edited = (edit) => () =>
+      unRecipe('fin').build([new TextEncoder().encode(edit(new TextDecoder().decode(population))), ...world]);
+    expect(edited((text) => text.slice(0, text.indexOf('\nfin,99,')))).toThrow(/lacks some ages in 1950/);
+    expect(edited((text) => text.replace(/,1951,\d+/, ',1951,many'))).toThrow(/in line 3/);
   });
 });

@@ -70,7 +70,7 @@ test('a count of sizes is the start where it fits the table, and a notice says w
   const { sizes, notices } = await counted(2020, [31, 30, 14, 15, 10]);
   expect(notices).toEqual([]);
   expect(sizes[0].forecast[0].mean / towns.headline.forecast[0].mean).toBeCloseTo(0.31, 3);
-  expect((await counted(2023, [2, 3, 5, 40, 50])).notices.join()).toMatch(
+  expect((await counted(2023, [0, 0, 5, 45, 50])).notices.join()).toMatch(
     /taken to hold in 2020.*do not fit the table/,
   );
 });

@@ -1,4 +1,5 @@
-import { gzipSync, zipSync } from 'fflate';
+import { utils, write } from '@e965/xlsx';
+import { gzipSync, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { cellCount } from '../../../web/lib/data/table.ts';
 import { createReviewer } from '../../../web/lib/read/index.ts';
@@ -60,7 +61,18 @@ const table = syntheticTable({
 });
 const data = labelled(table, WORDINGS.de, ['region', 'age', 'position', 'year', 'sex'], ['sex']);
 const long = toDelimited(toCells(data, 0, false));
+function savedAs(bookType) {
+  const book = utils.book_new();
+  utils.book_append_sheet(book, utils.aoa_to_sheet(toCells(data, 2, true)), 'Data');
+  return new Uint8Array(write(book, { type: 'array', bookType }));
+}
+/** Without compression, so that damage reaches the XML. */
+const stored = (zip) => zipSync(unzipSync(zip), { level: 0, mtime: '2020-01-01' });
+
 const SAMPLES = {
+  xls: savedAs('xls'),
+  ods: stored(savedAs('ods')),
+  'stored xlsx': stored(savedAs('xlsx')),
   long,
   wide: `Title\n\n${toDelimited(toCells(data, 3, true), ';')}\nSource: none`,
   eurostat:

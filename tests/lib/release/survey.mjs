@@ -42,7 +42,7 @@ export async function surveyLibrary(root) {
     result: [...Object.keys(result), ...Object.keys(result.headline.forecast[0]).map((key) => `year.${key}`)],
     series: result.series.map(({ id }) => id),
     presets: library.PRESETS.map(({ id }) => id),
-    tabs: [...views.matchAll(/id: '([a-z-]+)'/g)].map(([, id]) => id),
+    tabs: [...views.matchAll(/(?:id: |view\(\s*)'([a-z-]+)'/g)].map(([, id]) => id),
   };
 }
 

@@ -100,7 +100,7 @@ test('a very large table travels as its one region, with the same numbers', asyn
   );
   const whole = { ...document, scenario: { ...defaultScenario(runtime.core, dataset, '7'), paths: 20 } };
   const slim = slimForLink(whole).scenario;
-  expect(slim.data.table.regions).toEqual(['7']);
+  expect(slim.data.table.regions).toEqual(['7', 'All regions but 7']);
   expect((await forecast(runtime, slim)).fingerprint).toEqual(
     (await forecast(runtime, whole.scenario)).fingerprint,
   );

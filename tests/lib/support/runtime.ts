@@ -14,8 +14,8 @@ export const REAL = hasRealData ? 'real data' : 'real data (skipped: ../shared/d
 export const compiled = new WebAssembly.Module(readFileSync(join(ROOT, 'wasm/generated/hearthcast.wasm')));
 
 /** Each engine is a core of its own, as in a worker. */
-export function testRuntime(engines = 1) {
-  const readPack = (name) => readFile(join(ROOT, 'packs', name), 'utf8').catch(() => undefined);
+export function testRuntime(engines = 1, packs = join(ROOT, 'packs')) {
+  const readPack = (name) => readFile(join(packs, name), 'utf8').catch(() => undefined);
   return createRuntime(
     compiled,
     readPack,

@@ -17,7 +17,7 @@ async function compileCore(): Promise<WebAssembly.Module> {
     return await WebAssembly.compile(bytes);
   } catch {
     throw new Refusal(
-      'This browser cannot run the forecasting engine, which needs WebAssembly with SIMD. Open the same link in Chrome 110, Firefox 115, Safari 16.4 or later.',
+      'This browser cannot run the forecasting engine, which needs WebAssembly with SIMD. Open the same link in Chrome 117, Firefox 121, Safari 16.4 or later.',
     );
   }
 }

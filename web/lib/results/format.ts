@@ -31,7 +31,8 @@ export function formatPoints(difference: number): string {
 
 /** A change, with a plus where it is a rise. */
 export function formatSigned(change: number, format: (value: number) => string): string {
-  return (change > 0 ? '+' : '') + format(change);
+  const text = format(change);
+  return (change > 0 && /[1-9]/.test(text) ? '+' : '') + text;
 }
 
 /** `words` is for sentences ("8.43 million"), `short` for labels ("8.43M"), `tick` for axes ("8.5M") and `exact` for tables. */

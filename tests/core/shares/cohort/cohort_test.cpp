@@ -18,6 +18,12 @@ double cohort_wave(int year, double age) { return -0.2 / (1 + std::exp(-(year - 
 
 double damped_years(int years) { return 0.87 * (1 - std::pow(0.87, years)) / (1 - 0.87); }
 
+// For closed forms in the constants of format 1. any_table_test.cpp has what later ones add.
+std::vector<FractionFit> first_fits(Request request) {
+  request.model.edition = CohortEdition::kFormat1;
+  return fits_of(request);
+}
+
 int men_aged(const Request& request, int age) { return age_group_of(request.table.ages, age); }
 
 TEST(CohortModel, CarriesALastingDifferenceUpTheAges) {
@@ -34,7 +40,7 @@ TEST(CohortModel, CarriesALastingDifferenceUpTheAges) {
 
 TEST(CohortModel, DampsTheTrendOfTheYoung) {
   const Request request = two_position_request(two_positions(sequence(2000, 2010), 5, falling_evenly), 60);
-  const Grid point = fits_of(request)[0].point;
+  const Grid point = first_fits(request)[0].point;
   const int youngest = men_aged(request, 15);
   // Its cohorts keep this much of their lead each year, and take the damped trend for the rest.
   const double kept = std::exp(-0.015 * (40 - 17) - 0.02 / (1 + std::exp(0.2)));
@@ -62,20 +68,20 @@ TEST(CohortModel, LeavesOutAMarkedBreak) {
   Request request = two_position_request(two_positions(sequence(2000, 2010), 5, with_jump), 10);
   const Request smooth = two_position_request(two_positions(sequence(2000, 2010), 5, falling_evenly), 10);
   const int cell = men_aged(request, 50);
-  const double expected = fits_of(smooth)[0].point(10, cell);
-  EXPECT_GT(fits_of(request)[0].point(10, cell), expected + 0.5);
+  const double expected = first_fits(smooth)[0].point(10, cell);
+  EXPECT_GT(first_fits(request)[0].point(10, cell), expected + 0.5);
   request.breaks = {2009};
-  EXPECT_NEAR(fits_of(request)[0].point(10, cell), expected, 1e-6);
+  EXPECT_NEAR(first_fits(request)[0].point(10, cell), expected, 1e-6);
 }
 
 TEST(CohortModel, ReadsAnEvenTrendFromTwoCensusesAsFromEveryYear) {
   const Request censuses = two_position_request(two_positions({2000, 2010}, 5, falling_evenly), 10);
   const Request yearly = two_position_request(two_positions(sequence(2000, 2010), 5, falling_evenly), 10);
-  const FractionFit fit = fits_of(censuses)[0];
+  const FractionFit fit = first_fits(censuses)[0];
   EXPECT_THAT(fit.point.values,
-              testing::Pointwise(testing::DoubleNear(1e-6), fits_of(yearly)[0].point.values));
+              testing::Pointwise(testing::DoubleNear(1e-6), first_fits(yearly)[0].point.values));
   EXPECT_THAT(fit.notices, ElementsAre(HasSubstr("default width")));
-  EXPECT_THAT(fits_of(yearly)[0].notices, testing::IsEmpty());
+  EXPECT_THAT(first_fits(yearly)[0].notices, testing::IsEmpty());
 }
 
 TEST(CohortModel, FallsBackWithANoticeOnShortSeries) {
@@ -120,7 +126,7 @@ TEST(CohortModel, ScalesItsErrorsByItsRecord) {
     const auto swinging = [=](int year, double /*age*/) {
       return swing * std::sin(year * std::numbers::pi / 7);
     };
-    return fits_of(two_position_request(two_positions(sequence(1980, 2010), 5, swinging), 10))[0]
+    return first_fits(two_position_request(two_positions(sequence(1980, 2010), 5, swinging), 10))[0]
         .errors[1]
         .scale[10];
   };
@@ -151,7 +157,7 @@ TEST(CohortModel, CorrelatesFractionsThatWentWrongTogether) {
     }
   }
   const std::vector<double> loadings =
-      fits_of(steady_request(table, {{"A"}, {"B"}, {"C"}}, "cohort", 5))[1].errors[1].loadings;
+      first_fits(steady_request(table, {{"A"}, {"B"}, {"C"}}, "cohort", 5))[1].errors[1].loadings;
   ASSERT_EQ(loadings.size(), 2);
   EXPECT_NEAR(loadings[0], -14.0 / (14 + 5), 0.02);
   EXPECT_NEAR(std::hypot(loadings[0], loadings[1]), 1, 1e-12);

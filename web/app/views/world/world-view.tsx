@@ -64,7 +64,7 @@ function Chart({ lines, measure }: { lines: Line[]; measure: View['countryMeasur
 
 /** Until others are chosen: the country on show, and those that grow most and least. */
 function firstChoice(rows: readonly CountryRow[], { dataset }: ViewProps['result']): CountryRow[] {
-  const large = rows.filter(({ households }) => households > 1e7).sort((a, b) => a.growth - b.growth);
+  const large = rows.filter(({ households }) => households > 3e7).sort((a, b) => a.growth - b.growth);
   const own = rows.find(({ id }) => id === dataset.rates?.id.replace('un:', 'world:'));
   return [...new Set([own, large.at(-1), large[0]])].filter((row) => row !== undefined);
 }

@@ -2,7 +2,8 @@ import { anyOf, words } from './text.ts';
 
 const OF_WHICH = new RegExp(`^${anyOf('ofWhich')}\\b`);
 
-const OF_WHICH_INSIDE = new RegExp(` (?!incl|dar\\b)${anyOf('ofWhich')} .`);
+// Before an article, the French word means “whose”.
+const OF_WHICH_INSIDE = new RegExp(` (?!incl|dar\\b|dont (l|la|le|les|un|une)\\b)${anyOf('ofWhich')} .`);
 
 /** “Of which: separated”, “darunter Ausländer”. */
 export const isOfWhich = (label: string): boolean => OF_WHICH.test(words(label));

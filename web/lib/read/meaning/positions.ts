@@ -19,6 +19,9 @@ const CONTAINS: [whole: string, parts: RegExp][] = [
   ['HEAD', /^HEAD./],
 ];
 
+/** Where one of these equals a sum of other known positions, that is by chance. */
+const NEVER_OF_OTHERS = ['INST', 'SIN0', 'married', 'never_married', 'widowed', 'divorced'];
+
 const countsHouseholds = ({ holds }: Context) => holds === 'households' || holds === 'rates';
 const isKnown = (meaning: Meaning) =>
   POSITION_IDS.includes(meaning ?? '') || /^HEAD(\d+\+|_.+)$/.test(meaning ?? '');
@@ -161,7 +164,10 @@ export function positionMeanings(context: Context, dimension: Dimension): Meanin
   const doubtful = leaves().filter(
     (label) => !asked[label] && (!isKnown(meanings[label]) || meanings[label] !== nameOf(label)),
   );
-  const sums = findSums(profiles, leaves(), doubtful);
+  const canBe = (whole: number, parts: number[]) =>
+    !NEVER_OF_OTHERS.includes(meanings[whole] ?? '') ||
+    parts.some((part) => !isKnown(meanings[part]) || meanings[part] === meanings[whole]);
+  const sums = findSums(profiles, leaves(), doubtful, true, canBe);
   for (const label of sums) meanings[label] = 'subtotal';
   keepOneTotal(meanings, () => profiles);
   if (!meanings.includes('total')) {

@@ -129,6 +129,7 @@ export function findSums(
   labels: number[],
   candidates: number[],
   anySubset = true,
+  canBe: (whole: number, parts: number[]) => boolean = () => true,
 ): Set<number> {
   const sums = new Set<number>();
   const ascending = candidates
@@ -147,7 +148,7 @@ export function findSums(
       anySubset,
       TOLERANCE + profiles.slack(whole, 4),
     )) {
-      if (profiles.isSum(whole, parts)) sums.add(whole);
+      if (canBe(whole, parts) && profiles.isSum(whole, parts)) sums.add(whole);
       if (sums.has(whole) || ++trials >= MOST_TRIALS) break;
     }
   }

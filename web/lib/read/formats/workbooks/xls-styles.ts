@@ -1,26 +1,13 @@
 /** The raised text and the indents of an xls workbook, which SheetJS passes over. Records are as in [MS-XLS]. */
+
 import { indented, raised } from './cells.ts';
+import { longAt, RECORD, recordsOf, wordAt } from './xls-stream.ts';
 
 export type Restyle = (text: string) => string;
 type Run = [start: number, font: number];
 
-const [BOF, BOUND_SHEET, FONT, XF, SST, CONTINUE, LABEL_SST, LABEL] = [
-  0x809, 0x85, 0x31, 0xe0, 0xfc, 0x3c, 0xfd, 0x204,
-];
 const BIFF8 = 0x600;
 const ALIGNED_RIGHT = 3;
-
-function* recordsOf(stream: Uint8Array) {
-  const view = new DataView(stream.buffer, stream.byteOffset, stream.length);
-  for (let at = 0; at + 4 <= stream.length; ) {
-    const [type, size] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
-    yield { type, at, data: stream.subarray(at + 4, at + 4 + size) };
-    at += 4 + size;
-  }
-}
-
-const wordAt = (data: Uint8Array, at: number) => (data[at] ?? 0) + 256 * (data[at + 1] ?? 0);
-const longAt = (data: Uint8Array, at: number) => wordAt(data, at) + 65_536 * wordAt(data, at + 2);
 
 /** The runs of each shared string. A string may go on in the next record, which then says anew how wide its letters are. */
 function runsOfStrings(pieces: Uint8Array[]): Run[][] {
@@ -57,15 +44,16 @@ export function textStyles(stream: Uint8Array): Map<string, Restyle> {
   let [sheet, previous] = [0, 0];
   let strings: Run[][] | undefined;
   for (const { type, at, data } of recordsOf(stream)) {
-    if (type !== CONTINUE) previous = type;
-    if (previous === SST) pieces.push(data);
-    else if (type === BOUND_SHEET) sheets.set(longAt(data, 0), sheets.size);
-    else if (type === BOF) sheet = sheets.get(at) ?? sheet;
-    else if (type === FONT) raisedFonts.push(wordAt(data, 8) === 1);
-    else if (type === XF) indents.push((wordAt(data, 6) & 7) === ALIGNED_RIGHT ? 0 : wordAt(data, 8) & 15);
-    else if (type === LABEL_SST || type === LABEL) {
+    if (type !== RECORD.more) previous = type;
+    if (previous === RECORD.strings) pieces.push(data);
+    else if (type === RECORD.sheet) sheets.set(longAt(data, 0), sheets.size);
+    else if (type === RECORD.bof) sheet = sheets.get(at) ?? sheet;
+    else if (type === RECORD.font) raisedFonts.push(wordAt(data, 8) === 1);
+    else if (type === RECORD.xf)
+      indents.push((wordAt(data, 6) & 7) === ALIGNED_RIGHT ? 0 : wordAt(data, 8) & 15);
+    else if (type === RECORD.sharedLabel || type === RECORD.label) {
       strings ??= runsOfStrings(pieces);
-      const runs = (type === LABEL_SST && strings[longAt(data, 6)]) || [];
+      const runs = (type === RECORD.sharedLabel && strings[longAt(data, 6)]) || [];
       const indent = indents[wordAt(data, 4)] ?? 0;
       if (runs.length === 0 && indent === 0) continue;
       styles.set(`${sheet} ${wordAt(data, 0)} ${wordAt(data, 2)}`, (text) => {

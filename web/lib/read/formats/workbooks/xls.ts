@@ -1,23 +1,17 @@
 /** Excel 97-2003 and older, by SheetJS. It is large, so this file is loaded only for such a workbook. */
-import { CFB, read, utils, type WorkBook } from '@e965/xlsx';
-import { Refusal } from '../../../refusal.ts';
+import { read, utils, type WorkBook } from '@e965/xlsx';
 import { checkLimit, LIMITS } from '../../limits.ts';
 import { ERROR, isDateFormat, numberText, unreadable, WorkbookWriter, type Worksheet } from './cells.ts';
+import { workbookStream } from './xls-stream.ts';
 import { type Restyle, textStyles } from './xls-styles.ts';
 
 function openBook(bytes: Uint8Array): { book: WorkBook; styles: Map<string, Restyle> } {
+  const stream = workbookStream(bytes);
   try {
-    const container = CFB.read(bytes, { type: 'buffer' });
-    if (CFB.find(container, 'EncryptedPackage')) throw new Error('password');
-    const stream = Uint8Array.from(
-      (CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book')).content,
-    );
     const book = read(stream, { type: 'buffer', cellNF: true, cellText: false, cellFormula: false });
     return { book, styles: textStyles(stream) };
-  } catch (error) {
-    throw /password/i.test(`${error}`)
-      ? new Refusal('The workbook is protected by a password. Save it without one.')
-      : unreadable();
+  } catch {
+    throw unreadable();
   }
 }
 
