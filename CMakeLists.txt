@@ -37,8 +37,8 @@ if(EMSCRIPTEN)
   # The page waits for this file, so all but the hottest code is compiled for size.
   set(cold_sources ${core_sources})
   list(FILTER cold_sources EXCLUDE REGEX
-       "/(random|chunked_rows|mixer|ziggurat|error_paths|portable_math|trend_paths|trend_history|trend_standard|ratio_trend|cohort_component|scaled_error|official|capacity|coherence|cohort_field|cohort_trend|cohort_noise|cohort_history|cohort_ages|cohort_record|linear_algebra|cohort_households|statistics|kernel|series|share_paths|forecast|summary)\\.cpp$")
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Oz)
+       "/(random|chunked_rows|mixer|ziggurat|error_paths|portable_math|trend_paths|cohort_component|scaled_error|capacity|coherence|cohort_field|cohort_trend|cohort_noise|cohort_history|cohort_ages|cohort_record|cohort_households|statistics|kernel|series|share_paths|forecast|summary)\\.cpp$")
+  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
   add_subdirectory(wasm)
   return()
 endif()

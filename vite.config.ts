@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { smallFonts } from './scripts/small-fonts.mjs';
 
 /** The page. */
 export default defineConfig({
@@ -11,6 +12,7 @@ export default defineConfig({
   // The Excel writer would pack a large sheet in a worker made from a blob, which the page's policy forbids.
   resolve: { alias: { '../zip/zipToArrayBuffer.js': resolve('web/app/export/zip-in-place.ts') } },
   plugins: [
+    smallFonts(),
     // All code of one version is stored together, and a new version waits until the user takes it.
     VitePWA({
       registerType: 'prompt',

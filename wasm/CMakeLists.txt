@@ -11,8 +11,9 @@ option(HEARTHCAST_QUICK_LINK "Link in seconds: the same numbers from a larger an
 if(HEARTHCAST_QUICK_LINK)
   target_link_options(hearthcast PRIVATE -O0 -sASSERTIONS=0)
 else()
-  # Hot functions stay apart: merged into one, they run out of registers.
-  target_link_options(hearthcast PRIVATE -O3 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
+  # Hot functions stay apart: merged into one, they run out of registers. Tiny ones are inlined, because a template
+  # that hot code shares with the bindings is their copy, which calls a function for every element.
+  target_link_options(hearthcast PRIVATE -O3 -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20,--always-inline-max-function-size=8,-Os)
 endif()
 set_target_properties(hearthcast PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/generated)
 configure_file(hearthcast.d.ts ${CMAKE_CURRENT_SOURCE_DIR}/generated/hearthcast.d.ts COPYONLY)

@@ -90,7 +90,7 @@ export async function page() {
     );
     report(
       'Slider of fertility, to the first redraw',
-      (await series('Total fertility', [0.1, 0.2, 0.3, -0.1, -0.2, -0.3, 0]))[0],
+      (await series('Shift of total fertility', [0.1, 0.2, 0.3, -0.1, -0.2, -0.3, 0]))[0],
       'ms',
       { atMost: 60 },
     );

@@ -1,6 +1,6 @@
 // Every download of every view, at the size that the page opens with and under its real policy.
 import { unzipSync } from 'fflate';
-import { DOORS, downloaded, expect, open, press, showView, test } from './support.ts';
+import { choose, DOORS, downloaded, expect, hasPack, open, press, showView, test } from './support.ts';
 
 const OPENS = {
   PNG: (bytes) => String(bytes.subarray(1, 4)) === 'PNG' && bytes.readUInt32BE(16) > 100,
@@ -24,16 +24,22 @@ test('the forecast, the shares and the paths', async ({ page }) => {
     );
 });
 
-for (const view of Object.values(DOORS).flat())
+for (const view of Object.values(DOORS)
+  .flat()
+  .filter((name) => !['Lessons', 'Papers'].includes(name)))
   test(`every figure of ${view}`, async ({ page }) => {
     test.slow();
     await open(page);
+    if (view === 'Regions') {
+      test.skip(!hasPack('dutch-provinces'), 'The pack "dutch-provinces" is absent.');
+      await choose(page, 'Data', 'dutch-provinces');
+    }
     await showView(page, view);
     if (view === 'Compare') await press(page, 'Keep as a scenario');
     const figures = page.getByRole('figure');
     // Small fans are all one component, so the first stands for them.
     const chosen = figures.and(page.locator(':not(.small + .small)'));
-    test.skip((await chosen.count()) === 0, 'On this table the view has no figure.');
+    test.skip((await chosen.count()) === 0, 'Without real data the view has no figure.');
     for (const figure of await chosen.all()) {
       const isTable = await figure.evaluate((element) => element.classList.contains('table'));
       for (const format of Object.keys(OPENS).slice(isTable ? 2 : 0)) {

@@ -24,7 +24,13 @@ function townsLink(info, count, ...options) {
   const regions = range(1, count).map((number) => `Synthetic town ${number}`);
   const table = syntheticTable({ positions: ['HEAD', 'NONHEAD'], regions });
   // No region may be the sum of others, which the reader leaves out.
-  table.counts = table.counts.map((value, index) => value + ((index * index) % 97));
+  table.counts = table.counts.map(
+    (value, index) =>
+      value +
+      Math.round(
+        0.1 * value * Math.sin(Math.floor((index * count) / table.counts.length) * (index % 97)) ** 2,
+      ),
+  );
   mkdirSync(info.outputDir, { recursive: true });
   writeFileSync(info.outputPath('towns.csv'), tidyCsv(table));
   return hearthcast('link', info.outputPath('towns.csv'), '--region', regions[0], '--base', './', ...options);

@@ -17,7 +17,7 @@ test('the pyramid plays to the last year, and migration moves the population', a
   await expect(page.getByRole('figure', { name: /by age and sex in 2055/ })).toBeVisible();
 
   const before = await millions(page);
-  await page.getByRole('slider', { name: 'Net migration', exact: true }).fill('20000');
+  await page.getByRole('slider', { name: 'Shift of net migration', exact: true }).fill('20000');
   await settled(page);
   // 20,000 a year, phased in over ten of thirty years, are 0.51 million, before their children.
   expect((await millions(page)) - before).toBeGreaterThan(0.5);

@@ -52,7 +52,7 @@ test('a country is found by name, loads alone, passes through a newer total and 
   test.skip(!hasPack('world:bra'), 'The pack "world:bra" is absent.');
   await open(page);
   const packs = [];
-  page.on('request', (request) => request.url().includes('/packs/') && packs.push(request.url()));
+  page.on('request', (request) => request.url().includes('/packs/world') && packs.push(request.url()));
   const find = async (label, name) => {
     await page.getByLabel(label).fill(name);
     await page.getByLabel(label).press('Enter');
@@ -65,7 +65,7 @@ test('a country is found by name, loads alone, passes through a newer total and 
   await press(page, 'Add a newer total');
   await enter(page, 'Households in that year', '80000000');
   await press(page, 'Use this total');
-  await expect(page.getByRole('main')).toContainText(/from 80(\.0)? million in 2024/);
+  await expect(page.getByRole('main')).toContainText(/from an estimated 80(\.0)? million in 2024/);
 
   await showView(page, 'Countries');
   await find('Add a country', 'Japan');

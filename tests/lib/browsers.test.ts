@@ -26,10 +26,7 @@ function* usedFeatures() {
   for (const [, name] of styles.matchAll(/^@([a-z-]+)/gm)) yield [`@${name}`, css['at-rules'][name]];
   const { builtins } = javascript;
   for (const [, owner, name] of sources(/\.tsx?$/).matchAll(/(\w*)\.(\w+)\(/g))
-    yield [
-      `${owner}.${name}`,
-      builtins[owner]?.[name] ?? builtins.Array[name] ?? builtins.String[name],
-    ];
+    yield [`${owner}.${name}`, builtins[owner]?.[name] ?? builtins.Array[name] ?? builtins.String[name]];
 }
 
 function oldestThatRuns(browser) {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { codedTable } from '../../lib/packs/coded-table.ts';
 import { parseCatalogue } from '../../lib/packs/library.ts';
 import { CATALOGUE_FILE, contentHash, isWorldPack, type PackInfo, packFile } from '../../lib/packs/pack.ts';
 import { NothingToBuild, type Recipe } from '../../lib/packs/recipe.ts';
@@ -52,7 +53,8 @@ export async function buildPacks(
         throw new Unavailable(`It needs ${about.rates}.`);
       const info: PackInfo = { ...about, hash: contentHash(content) };
       for (const part of (['table', 'rates', 'counts'] as const).filter((name) => content[name])) {
-        const file = { credit: info.credit, licence: info.licence, [part]: content[part] };
+        const stored = part === 'table' && content.table ? codedTable(content.table) : content[part];
+        const file = { credit: info.credit, licence: info.licence, [part]: stored };
         await writeWhole(join(folder, packFile(info, part)), JSON.stringify(file));
         if (old && old.hash !== info.hash) await rm(join(folder, packFile(old, part)), { force: true });
       }

@@ -19,6 +19,8 @@ export interface TrackRecord {
 }
 
 const MOST_FORECASTS = 11;
+/** A record is the model's, so it does not change with the forecast's seed. */
+const SEED = 1;
 const PATHS = 300;
 const LEAST_HISTORY = 5;
 /** The first of these lists that the table has pairs of years for. */
@@ -81,7 +83,10 @@ export async function trackRecord(
       totalsOnly: true,
     } satisfies BacktestOptions;
     try {
-      const own = await pool.run(({ engine }) => engine.scoreOrigin({ ...request, fitTo }, options), signal);
+      const own = await pool.run(
+        ({ engine }) => engine.scoreOrigin({ ...request, fitTo, seed: SEED }, options),
+        signal,
+      );
       scores.push(...own.map((score) => ({ ...score, horizon })));
     } catch (error) {
       if (!isRefusal(error)) throw error;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { PopulationRates } from '../../../wasm/population-types.ts';
 import type { CountryFigures } from '../../../wasm/world-types.ts';
-import { PackedTableSchema, packTable, unpackTable } from '../data/packed-table.ts';
+import { packTable, unpackTable } from '../data/packed-table.ts';
 import { regionTableAt } from '../data/regions.ts';
 import { breaksOf, type Table } from '../data/table.ts';
 import type { Engine } from '../engine/engine.ts';
@@ -9,6 +9,7 @@ import { Refusal } from '../refusal.ts';
 import type { DataSource } from '../scenario/schema.ts';
 import { LONGEST_NAME } from '../scenario/schema.ts';
 import { validate } from '../validate.ts';
+import { StoredTableSchema } from './coded-table.ts';
 import {
   CATALOGUE_FILE,
   EXAMPLELAND,
@@ -171,7 +172,7 @@ export class Library {
       }
       // The rates will be wanted next, so they travel at the same time.
       if (about.rates) this.rates(about.rates.id).catch(() => undefined);
-      const { table } = await this.readPart(info, 'table', v.object({ table: PackedTableSchema }));
+      const { table } = await this.readPart(info, 'table', v.object({ table: StoredTableSchema }));
       return { ...about, credit: creditOf(info), table: unpackTable(table) };
     });
   }

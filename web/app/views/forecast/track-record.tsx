@@ -10,7 +10,7 @@ const PAUSE_MS = 300;
 let latest: { table: unknown; key: string; record: TrackRecord } | undefined;
 
 /** All that a record depends on but the table. */
-function keyOf({ scenario: { to, paths, level, data, population, ...rest } }: ForecastResult): string {
+function keyOf({ scenario: { to, paths, seed, level, data, population, ...rest } }: ForecastResult): string {
   return JSON.stringify([rest, { ...population, shifts: null, table: null }]);
 }
 
