@@ -1,4 +1,4 @@
-// A Vite plugin that keeps what is loaded before the first chart small.
+// A Vite plugin that cuts down the fonts, which are loaded before the first chart.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import subsetFont from 'subset-font';
@@ -6,6 +6,7 @@ import { ROOT } from './shell.mjs';
 
 /** The `unicode-range` in theme.css names the same. Other letters come from the whole font, on demand. */
 const LETTERS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at))}\u00a0·×–‘’“”…−`;
+const FEATURES = { keepFeatures: ['kern', 'tnum'] };
 
 /** Writes build/fonts, with the letters and weights of the page's own words. @returns {import('vite').Plugin} */
 export const smallFonts = () => ({
@@ -15,12 +16,7 @@ export const smallFonts = () => ({
     /** @param {string} name @param {string} file @param {object} options */
     const write = async (name, file, options) => {
       const whole = readFileSync(join(ROOT, 'node_modules', file));
-      const part = await subsetFont(whole, LETTERS, {
-        targetFormat: 'woff2',
-
-        keepFeatures: ['kern', 'tnum'],
-        ...options,
-      });
+      const part = await subsetFont(whole, LETTERS, { targetFormat: 'woff2', ...FEATURES, ...options });
       writeFileSync(join(ROOT, `build/fonts/${name}.woff2`), part);
     };
     await write('sans', '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2', {

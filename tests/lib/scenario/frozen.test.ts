@@ -9,11 +9,8 @@ import { savedText } from '../../../web/lib/unicode.ts';
 import { hasRealData, REAL, runtime } from '../support/runtime.ts';
 
 const frozen = (name) => readFileSync(join(import.meta.dirname, 'frozen', name), 'utf8');
-const links = (name) =>
-  frozen(name)
-    .trim()
-    .split('\n')
-    .map((line) => line.split(' '));
+const links = (...names) =>
+  names.flatMap((name) => frozen(name).trim().split('\n')).map((line) => line.split(' '));
 
 async function expectSameNumbers({ scenario, fingerprint }) {
   const result = await forecast(runtime, scenario);
@@ -21,13 +18,14 @@ async function expectSameNumbers({ scenario, fingerprint }) {
   expect(result.notices.join()).not.toMatch(/another version/);
 }
 
-test.each(links('format-1.txt'))('the link %s gives the same numbers', (_, link) =>
+test.each(links('format-1.txt', 'format-2.txt'))('the link %s gives the same numbers', (_, link) =>
   expectSameNumbers(decodeLink(link)),
 );
 
 describe.skipIf(!hasRealData)(REAL, () => {
-  test.each(links('format-1-packs.txt'))('the link %s gives the same numbers', (_, link) =>
-    expectSameNumbers(decodeLink(link)),
+  test.each(links('format-1-packs.txt', 'format-2-packs.txt'))(
+    'the link %s gives the same numbers',
+    (_, link) => expectSameNumbers(decodeLink(link)),
   );
 });
 

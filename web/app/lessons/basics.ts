@@ -153,7 +153,7 @@ export const sharesAndTrees: Lesson = {
       explanation: `It moves by ${signedPercent(after / before - 1)}, from ${count(before)} to ${count(after)}. Any tree describes the past exactly, but a straight line in one tree’s logits is a curve in another’s. The tree is an assumption.`,
       exercises: [
         {
-          task: `This tree has ${second.scenario.positions.length} positions. How many fractions does it need?`,
+          task: `The other tree has ${second.scenario.positions.length} positions. How many fractions does it need?`,
           answer: `${second.scenario.tree.splits.length}: each division adds one group.`,
         },
         {

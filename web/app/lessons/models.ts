@@ -93,7 +93,7 @@ export const correlation: Lesson = {
   introduction:
     'A total adds up many age groups, each with an error. Here the population is held still and the [correlation] between the errors of different ages is 0, so they partly cancel.',
   question:
-    'If every age group keeps the size of its error, but the correlation between ages becomes 1, what happens to the 80% range of the total?',
+    'If every age group keeps the size of its error, but the correlation between ages becomes 1, what happens to the 80% range of all one-person households?',
   choices: [
     'It stays about the same',
     'It widens, but less than twofold',
