@@ -26,7 +26,7 @@ constexpr auto names(Unit /*of*/) { return words("persons", "households", "share
 
 // Any other key is refused, except in these, which JavaScript passes on with its own labels attached.
 template <typename T>
-inline constexpr bool kTakesOtherKeys =
+inline constexpr bool kTakesOtherKeys =  // NOLINT(bugprone-dynamic-static-initializers): it is constexpr.
     std::is_same_v<T, Table> || std::is_same_v<T, Position> || std::is_same_v<T, Series>;
 
 void fields(Grid& x, auto&& f) { f("rows", x.rows)("columns", x.columns)("values", x.values); }

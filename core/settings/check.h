@@ -29,7 +29,7 @@ struct Limits {
 };
 
 template <typename Declaration>
-inline constexpr Limits kLimits = [] {
+inline constexpr Limits kLimits = [] {  // NOLINT(bugprone-dynamic-static-initializers): it is constexpr.
   const About about = Declaration{}();
   Limits limits{about.label, about.low, about.high, {}};
   for (int i = 0; i < kMostChoices; ++i) limits.words[i] = about.choices[i].word;
