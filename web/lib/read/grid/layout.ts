@@ -148,7 +148,7 @@ export function findLayout(grid: Grid, span: Span, options: ReadOptions): Layout
   const { labelColumns, firstRow } = options;
   if (labelColumns !== undefined) content.fill('text', 0, labelColumns).fill('numbers', labelColumns);
   const kindOf = rowClassifier(grid, content);
-  const rows = indicesFrom(...span).filter((row) => grid.filled(row).length > 0);
+  const rows = indicesFrom(...span).filter((row) => grid.id(row, 0) !== 0 || grid.filled(row).length > 0);
   const start =
     firstRow === undefined ? findBody(grid, rows, kindOf) : rows.findIndex((row) => row + 1 >= firstRow);
   if (start < 0) throw new Refusal(`The table has no row ${firstRow}${cure('--first-row')}.`);

@@ -8,7 +8,8 @@ import type { Layout } from './layout.ts';
 export interface Stub {
   rows: number[];
   /** `ids` has the grid's id of the label for each of `rows`. */
-  columns: { name: string; ids: number[]; indents?: number[] }[];
+  /** `indents` is empty in a column that has none. */
+  columns: { name: string; ids: number[] | Int32Array; indents?: number[] }[];
   notices: string[];
 }
 
@@ -59,7 +60,7 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     unused: counting.every((row) => grid.id(row, column) === 0),
     repeats: blankRepeats(grid, column, counting),
     current: 0,
-    ids: [] as number[],
+    ids: new Int32Array(body.length),
     indent: 0,
     indents: [] as number[],
   }));
@@ -83,7 +84,6 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     const depth = (of: number) => grid.indent(of, column) + markedDepth(grid.text(of, column));
     return (
       (kind === 'age' || kind === 'sex') &&
-      kindOf(id) !== kind &&
       kindOf(grid.id(next, column)) === kind &&
       depth(next) > depth(row) &&
       !(isTotal(grid.texts[id] ?? '') && sections.size === 0)
@@ -91,9 +91,10 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
   };
 
   let ofWhich = false;
-  for (const [at, row] of body.entries()) {
-    const filled = hasCounts(row) ? [] : grid.filled(row);
-    if (filled.length === 1) {
+  for (let at = 0; at < body.length; at++) {
+    const row = body[at] ?? 0;
+    const filled = hasCounts(row) ? undefined : grid.filled(row);
+    if (filled?.length === 1) {
       const id = grid.id(row, filled[0] ?? 0);
       ofWhich = isWord('ofWhich', grid.texts[id] ?? '');
       if (ofWhich) continue;
@@ -107,8 +108,11 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
     for (const stub of columns) {
       let id = grid.id(row, stub.column);
       if (id !== 0) stub.indent = grid.indent(row, stub.column) + Number(ofWhich && id !== stub.current) / 2;
-      stub.indents.push(stub.indent);
-      if (id !== 0 && heads(stub, id, row, body[at + 1])) {
+      if (stub.indent !== 0 || stub.indents.length > 0) {
+        while (stub.indents.length < rows.length) stub.indents.push(0);
+        stub.indents.push(stub.indent);
+      }
+      if (id !== 0 && stub.kind && kindOf(id) !== stub.kind && heads(stub, id, row, body[at + 1])) {
         // Its counts are that section's totals.
         openSection(id);
         id = 0;
@@ -116,12 +120,13 @@ export function readStub(grid: Grid, { body, labels, values, names }: Layout): S
       else if (id !== stub.current && id !== 0)
         belowTotal ||= grid.id(row, innermost?.column ?? 0) === 0 && isTotal(grid.texts[id] ?? '');
       stub.current = id;
-      stub.ids.push(id);
+      stub.ids[rows.length] = id;
     }
     for (const section of sections.values()) section.ids.push(section.current);
     rows.push(row);
     ofWhich = false;
   }
+  for (const stub of columns) stub.ids = stub.ids.subarray(0, rows.length);
   const filledIn = columns.filter(({ column, ids }) =>
     ids.some((id, at) => id !== 0 && grid.id(rows[at] ?? 0, column) === 0),
   );

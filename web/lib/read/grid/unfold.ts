@@ -107,7 +107,7 @@ function sideDimension(grid: Grid, { name, ids, indents = [] }: Stub['columns'][
     parents.set(label, parentAt(row));
   });
   // Labels that are padded to one width are aligned at the right, and not indented.
-  const widths = new Set(ids.map((id, row) => (grid.texts[id]?.length ?? 0) + (indents[row] ?? 0)));
+  const widths = new Set(Array.from(ids, (id, row) => (grid.texts[id]?.length ?? 0) + (indents[row] ?? 0)));
   if (widths.size === 1) return plain;
   for (const label of shared)
     if (['age', 'sex', 'year'].includes(kindOfLabel(plain.labels[label] ?? '', true) ?? ''))

@@ -83,7 +83,7 @@ export class Profiles {
   isSum(whole: number, parts: number[], tolerance = TOLERANCE): boolean {
     const { excess, shortfall } = this.compare(whole, parts);
     const slack = tolerance > 0 ? this.slack(whole, parts.length) : 0;
-    return this.total(whole) > 0 && excess + shortfall <= tolerance + slack;
+    return this.total(whole) > 0 && excess + shortfall <= Math.max(tolerance, slack);
   }
 
   contains(whole: number, parts: number[]): boolean {
