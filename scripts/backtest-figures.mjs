@@ -1,4 +1,4 @@
-// Prints the tables of docs/backtests.md, after npm run build. With a folder that holds
+// Prints the models’ scores for docs/backtests.md, after npm run build. With a folder that holds
 // cbs-forecast-<year>.csv, by default ../shared/data/reference, it compares those forecasts too.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
