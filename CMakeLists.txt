@@ -15,7 +15,8 @@ if(HEARTHCAST_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128  -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
+  # Without the last, Emscripten 3.1 inlines nothing in code that is compiled for size.
+  add_compile_options(-msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions -sINLINING_LIMIT=0)
 endif()
 
 # Eigen is headers only, so the host's copy serves WebAssembly too.
@@ -34,11 +35,19 @@ target_compile_options(hearthcast_core PUBLIC -ffp-contract=off PRIVATE -Wall -W
 target_compile_definitions(hearthcast_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_CPUID EIGEN_NO_IO)
 
 if(EMSCRIPTEN)
-  # The page waits for this file, so all but the hottest code is compiled for size.
-  set(cold_sources ${core_sources})
-  list(FILTER cold_sources EXCLUDE REGEX
-       "/(random|chunked_rows|mixer|ziggurat|error_paths|portable_math|trend_paths|cohort_component|scaled_error|capacity|coherence|cohort_field|cohort_trend|cohort_noise|cohort_history|cohort_ages|cohort_record|cohort_households|statistics|kernel|series|share_paths|forecast|summary)\\.cpp$")
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
+  # The page waits for this file, so only the code that every path runs is compiled for speed. What every fit
+  # runs is compiled for both, and the rest for size.
+  set(hot "random|chunked_rows|mixer|error_paths|portable_math|trend_paths|cohort_component|scaled_error|capacity")
+  string(APPEND hot "|coherence|cohort_field|kernel|series|share_paths|forecast|summary")
+  set(warm "ziggurat|statistics|linear_algebra|table|classification|fractions|life_table|point_rates|calibration")
+  string(APPEND warm "|trend_(history|plan|standard)|brass|cohort_(ages|breaks|errors|history|households|noise|record|trend)")
+  foreach(source IN LISTS core_sources)
+    if(source MATCHES "/(${warm})\\.cpp$")
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Os)
+    elseif(NOT source MATCHES "/(${hot})\\.cpp$")
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Oz)
+    endif()
+  endforeach()
   add_subdirectory(wasm)
   return()
 endif()

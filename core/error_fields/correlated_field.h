@@ -58,6 +58,7 @@ void for_each_age(CorrelatedField field, std::span<const Floats> normals, int ag
     return;
   }
   const Floats* const end = normals.data() + normals.size();
+#pragma GCC unroll 2
   for (const Floats* normal = normals.data() + kSexes; normal != end; normal += kSexes)
     use(field.next(normal));
 }

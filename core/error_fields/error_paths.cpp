@@ -21,13 +21,13 @@ bool lasts_by_age(const ErrorTerm& spec) { return spec.lasting() && !spec.follow
 
 }  // namespace
 
-ErrorPaths::ErrorPaths(const ShareData& data, const std::vector<FractionFit>& fits, double unit)
+[[gnu::cold]] ErrorPaths::ErrorPaths(const ShareData& data, const std::vector<FractionFit>& fits, double unit)
     : fractions_(fits.size()),
       zeros_(data.table.age_count() - age_group_of(data.table.ages, data.min_age)),
       sums_(zeros_),
       normals_(data.table.cell_count()) {
   for (size_t f = 0; f < fits.size(); ++f) {
-    auto& [degrees_of_freedom, terms] = fractions_[f];
+    auto& [degrees_of_freedom, terms, steps] = fractions_[f];
     degrees_of_freedom = fits[f].degrees_of_freedom;
     normals_.resize(std::max(size_of(normals_), degrees_of_freedom));
 
@@ -51,7 +51,6 @@ ErrorPaths::ErrorPaths(const ShareData& data, const std::vector<FractionFit>& fi
 ErrorPaths::Term ErrorPaths::make_term(const ErrorTerm& spec, const FractionSeries& series, double unit) {
   Term term;
   term.spec = spec;
-  term.random_walk = spec.persistence == std::array{1.0, 1.0};
   term.field = CorrelatedField(spec.correlations);
   unit *= CorrelatedField::unit(spec.correlations);
   for (int age = series.first_age; age < series.age_count(); ++age)
@@ -59,6 +58,7 @@ ErrorPaths::Term ErrorPaths::make_term(const ErrorTerm& spec, const FractionSeri
         CommonBySex::of(unit * spec.scale[age], unit * spec.scale[series.age_count() + age]));
   if (!spec.follows_cohorts) term.state.resize(term.fitted_scale.size());
   term.scale = term.state;
+  term.normals_a_year = normals_for(spec.correlations, size_of(term.state));
   term.persistence = CommonBySex::of(spec.persistence[kMale], spec.persistence[kFemale]);
   for (size_t h = 0; h < spec.profile[kMale].size(); ++h)
     term.profile.push_back(CommonBySex::of(spec.profile[kMale][h], spec.profile[kFemale][h]));
@@ -88,11 +88,16 @@ void ErrorPaths::start(PathBlock block, const Sources& sources) {
   }
   for (int f = 0; f < size_of(fractions_); ++f) {
     FractionErrors& fraction = fractions_[f];
+    fraction.steps.clear();
     int degrees = 0;
     Floats student = lanes::all(1);
     for (Term& term : fraction.terms) {
-      term.on = is_on(term.spec.source, sources);
-      if (!term.on) continue;
+      if (!is_on(term.spec.source, sources)) continue;
+      const Work work = term.spec.follows_cohorts                       ? Work::kCohorts
+                        : term.spec.lasting()                           ? Work::kLasting
+                        : term.spec.persistence == std::array{1.0, 1.0} ? Work::kWalk
+                                                                        : Work::kAutoregression;
+      if (term.joins < 0) fraction.steps.push_back({work, &term});
       const int own =
           term.spec.degrees_of_freedom > 0 ? term.spec.degrees_of_freedom : fraction.degrees_of_freedom;
       if (std::exchange(degrees, own) != own) student = student_scale(block, f, own);
@@ -134,56 +139,54 @@ void ErrorPaths::draw_lasting(Term& term, std::vector<BySex>& sums) {
   });
 }
 
-// state = persistence * state + scale * the year's field. Writes `so_far` plus the new state to `sums`.
-void ErrorPaths::add_year(Term& term, const ErrorSum& so_far, BySex* sums) {
-  const int ages = size_of(term.state);
-  const std::span<Floats> normals = std::span(normals_).first(normals_for(term.spec.correlations, ages));
-
-  const auto add = [&](auto carried) {
-    const BySex weight = so_far.weight;
-    const BySex* earlier = so_far.values;
-    const BySex* scale = term.scale.data();
-    BySex* state = term.state.data();
-    for_each_age(term.field, normals, ages, [&](BySex shock) {
-      const BySex error = *state = carried(*state) + *scale++ * shock;
-      ++state;
-      *sums++ = weight * *earlier++ + error;
-    });
-  };
-  if (term.random_walk) {
+// state = persistence * state + scale * the year's field. Writes `so_far` plus the new state to the sums.
+template <bool kWalks>
+void ErrorPaths::add_year(Term& term, const ErrorSum& so_far) {
+  const std::span<Floats> normals(normals_.data(), term.normals_a_year);
+  if constexpr (kWalks) {
     term.stream.fill_shocks(normals);
-    add([](BySex state) { return state; });
   } else {
     term.stream.fill_normal(normals);
-    add([persistence = term.persistence.spread()](BySex state) { return persistence * state; });
   }
+  const BySex persistence = term.persistence.spread();
+  const BySex weight = so_far.weight;
+  const BySex* earlier = so_far.values;
+  const BySex* scale = term.scale.data();
+  BySex* state = term.state.data();
+  BySex* sums = sums_.data();
+  for_each_age(term.field, normals, size_of(sums_), [&](BySex shock) {
+    const BySex error = *state = (kWalks ? *state : persistence * *state) + *scale++ * shock;
+    ++state;
+    *sums++ = weight * *earlier++ + error;
+  });
 }
 
 const BySex* ErrorPaths::advance(int fraction, int years_ahead) {
-  const ErrorSum written{sums_.data(), {lanes::kConstant.one, lanes::kConstant.one}};
-  ErrorSum so_far{zeros_.data(), written.weight};
-  for (Term& term : fractions_[fraction].terms) {
-    if (!term.on || term.joins >= 0) continue;
-    if (term.spec.follows_cohorts) {
-      term.cohorts.add(years_ahead, term.fitted_scale.data(), so_far, sums_.data());
-    } else if (term.spec.lasting()) {
-      const CommonBySex profile = term.profile[years_ahead];
+  BySex* const sums = sums_.data();
+  ErrorSum so_far{zeros_.data(), {lanes::kConstant.one, lanes::kConstant.one}};
+  for (const auto [work, term] : fractions_[fraction].steps) {
+    if (work == Work::kLasting) {
+      const CommonBySex profile = term->profile[years_ahead];
       if (profile.men == 0 && profile.women == 0) continue;
       const BySex size = profile.spread();
       if (so_far.values == zeros_.data()) {
-        so_far = {term.state.data(), size};
+        so_far = {term->state.data(), size};
         continue;
       }
       for (size_t age = 0; age < sums_.size(); ++age)
-        sums_[age] = so_far.weight * so_far.values[age] + size * term.state[age];
+        sums[age] = so_far.weight * so_far.values[age] + size * term->state[age];
+    } else if (work == Work::kWalk) {
+      add_year<true>(*term, so_far);
+    } else if (work == Work::kCohorts) {
+      term->cohorts.add(years_ahead, term->fitted_scale.data(), so_far, sums);
     } else {
-      add_year(term, so_far, sums_.data());
+      add_year<false>(*term, so_far);
     }
-    so_far = written;
+    so_far = {sums, {lanes::kConstant.one, lanes::kConstant.one}};
   }
-  if (so_far.values == sums_.data()) return sums_.data();
-  for (size_t age = 0; age < sums_.size(); ++age) sums_[age] = so_far.weight * so_far.values[age];
-  return sums_.data();
+  if (so_far.values == sums) return sums;
+  for (size_t age = 0; age < sums_.size(); ++age) sums[age] = so_far.weight * so_far.values[age];
+  return sums;
 }
 
 }  // namespace hearthcast

@@ -27,10 +27,8 @@ class ErrorPaths {
   struct Term {
     ErrorTerm spec;
     int number = 0;  // Its place in the model's list, which names its random stream.
-    bool on = false;
     // An earlier lasting term with the same profile, whose state takes in this one's; else -1.
     int joins = -1;
-    bool random_walk = false;
     CommonBySex persistence;
     std::vector<CommonBySex> profile;
     RandomLanes stream;
@@ -39,18 +37,28 @@ class ErrorPaths {
     // By modelled age. On a path, the scale is multiplied by the path's Student scale.
     std::vector<CommonBySex> fitted_scale;
     std::vector<BySex> scale, state;
+    size_t normals_a_year = 0;
+  };
+
+  // What a term does in each year. Nearly all of this is known before the years are walked.
+  enum class Work { kCohorts, kLasting, kWalk, kAutoregression };
+  struct Step {
+    Work work;
+    Term* term;
   };
 
   struct FractionErrors {
     int degrees_of_freedom = 0;
     std::vector<Term> terms;  // Those that last and stay with their age come first.
+    std::vector<Step> steps;  // Of the terms that are switched on and stand alone.
   };
 
   Term make_term(const ErrorTerm& spec, const FractionSeries& series, double unit);
   Floats student_scale(PathBlock block, int fraction, int degrees);
   void draw_cohorts(Term& term, Floats student);
   void draw_lasting(Term& term, std::vector<BySex>& sums);
-  void add_year(Term& term, const ErrorSum& so_far, BySex* sums);
+  template <bool kWalks>
+  void add_year(Term& term, const ErrorSum& so_far);
 
   std::vector<FractionErrors> fractions_;
   std::vector<BySex> zeros_, sums_;

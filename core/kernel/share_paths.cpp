@@ -13,9 +13,13 @@ constexpr double kUnit = std::numbers::log2e;
 // Leaves the whole to one side, within rounding. The list of empty shares makes the other exactly zero.
 constexpr float kCertain = lanes::kLargestPower;
 
+void clear(const std::vector<int>& indices, std::span<Floats> shares) {
+  for (const int index : indices) shares[index] = Floats{};
+}
+
 }  // namespace
 
-SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fits, int horizon)
+[[gnu::cold]] SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fits, int horizon)
     : ages_(data.table.age_count()),
       first_age_(age_group_of(data.table.ages, data.min_age)),
       errors_(data, fits, kUnit) {
@@ -25,8 +29,9 @@ SharePaths::SharePaths(const ShareData& data, const std::vector<FractionFit>& fi
   settle(size_of(data.table.positions), horizon);
 }
 
-SharePaths::FractionPaths SharePaths::make_fraction(const Fraction& sides, const FractionSeries& series,
-                                                    const FractionFit& fit) const {
+[[gnu::cold]] SharePaths::FractionPaths SharePaths::make_fraction(const Fraction& sides,
+                                                                  const FractionSeries& series,
+                                                                  const FractionFit& fit) const {
   const Grid& point = fit.point;
   FractionPaths fraction{sides.of.front(), sides.against.front()};
   const auto logit_of = [&](int h, int cell) {
@@ -45,15 +50,14 @@ SharePaths::FractionPaths SharePaths::make_fraction(const Fraction& sides, const
     for (int age = 0; age < ages_; ++age) fraction.centred.push_back({centred(age), centred(ages_ + age)});
   }
   for (int cell = 0; cell < series.cell_count(); ++cell) {
-    if (series.kinds[cell] == CellKind::kAlwaysZero)
-      fraction.empty.push_back({cell % ages_, fraction.of * kSexes * ages_ + cell});
-    if (series.kinds[cell] == CellKind::kAlwaysOne)
-      fraction.empty.push_back({cell % ages_, fraction.against * kSexes * ages_ + cell});
+    std::vector<int>& empty = cell % ages_ < first_age_ ? fraction.empty_of_young : fraction.empty;
+    if (series.kinds[cell] == CellKind::kAlwaysZero) empty.push_back(fraction.of * kSexes * ages_ + cell);
+    if (series.kinds[cell] == CellKind::kAlwaysOne) empty.push_back(fraction.against * kSexes * ages_ + cell);
   }
   return fraction;
 }
 
-void SharePaths::settle(int positions, int horizon) {
+[[gnu::cold]] void SharePaths::settle(int positions, int horizon) {
   std::vector<bool> whole(positions);  // Of the positions that are settled at all ages.
   whole[0] = true;
   for (int f = 0; f < first_fraction_; ++f) whole[fractions_[f].of] = whole[fractions_[f].against] = true;
@@ -65,8 +69,11 @@ void SharePaths::settle(int positions, int horizon) {
   std::vector<Floats> shares(positions * kSexes * ages_);
   for (years_ahead_ = 1; years_ahead_ <= horizon; ++years_ahead_) {
     std::fill_n(shares.begin(), kSexes * ages_, lanes::all(1));
-    for (int f = 0; f < size_of(fractions_); ++f)
+    for (int f = 0; f < size_of(fractions_); ++f) {
       divide(fractions_[f], 0, f < first_fraction_ ? ages_ : first_age_, no_errors.data(), shares.data());
+      clear(fractions_[f].empty_of_young, shares);
+      if (f < first_fraction_) clear(fractions_[f].empty, shares);
+    }
     std::vector<float>& values = settled_.emplace_back();
     for (const auto [first, count] : settled_runs_) {
       for (int index = first; index < first + count; ++index)
@@ -108,9 +115,6 @@ void SharePaths::divide(const FractionPaths& fraction, int first_age, int end_ag
     men = lanes::odds(point->men + errors->men, constants);
     women = lanes::odds(point->women + errors->women, constants);
   }
-  for (const auto [age, index] : fraction.empty) {
-    if (age >= first_age && age < end_age) shares[index] = Floats{};
-  }
 }
 
 void SharePaths::advance(std::span<Floats> shares) {
@@ -125,6 +129,7 @@ void SharePaths::advance(std::span<Floats> shares) {
   }
   for (int f = first_fraction_; f < size_of(fractions_); ++f) {
     divide(fractions_[f], first_age_, ages_, errors_.advance(f, years_ahead_), shares.data());
+    clear(fractions_[f].empty, shares);
   }
 }
 

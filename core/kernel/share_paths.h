@@ -19,17 +19,13 @@ class SharePaths {
   void advance(std::span<Floats> shares);
 
  private:
-  // One that is zero in every observed year.
-  struct EmptyShare {
-    int age, index;
-  };
-
   struct FractionPaths {
     int of = 0;  // The first position of each side stands for that side until it is divided.
     int against = 0;
     std::vector<CommonBySex> point;    // [years ahead][age], logits to the base 2
     std::vector<CommonBySex> centred;  // The same with the fit's centring, if it has any.
-    std::vector<EmptyShare> empty;
+    // The shares that are zero in every observed year: of the ages without errors, and of the others.
+    std::vector<int> empty_of_young, empty;
   };
 
   // Neighbouring men's shares that are the same on every path, as are the women's of those ages.
@@ -41,7 +37,7 @@ class SharePaths {
                               const FractionFit& fit) const;
   void settle(int positions, int horizon);
   void divide(const FractionPaths& fraction, int first_age, int end_age, const BySex* errors,
-              Floats* shares) const;
+              Floats* shares) const;  // But for the empty shares.
 
   int ages_;
   int first_age_ = 0;       // Younger ages have no errors.

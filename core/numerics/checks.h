@@ -3,11 +3,14 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
+#include <cstdint>
 #include <functional>
+#include <initializer_list>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <type_traits>
+#include <variant>
 #include <vector>
 
 namespace hearthcast {
@@ -18,37 +21,52 @@ class Refusal : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// A word or a number in a message. It refers to its text, and lives only as long as the call.
+class TextPart {
+ public:
+  template <typename Part>
+  [[gnu::always_inline]] explicit TextPart(const Part& part) : value_(plain(part)) {}
+
+  void append_to(std::string& joined) const;
+
+ private:
+  template <typename Part>
+  [[gnu::always_inline]] static auto plain(const Part& part) {
+    if constexpr (std::is_integral_v<Part>) {
+      return static_cast<int64_t>(part);
+    } else if constexpr (std::is_floating_point_v<Part>) {
+      return static_cast<double>(part);
+    } else if constexpr (std::is_convertible_v<const Part&, const char*>) {
+      return static_cast<const char*>(part);
+    } else {
+      return std::string_view(part);
+    }
+  }
+
+  std::variant<const char*, std::string_view, int64_t, double> value_;
+};
+
+// One function serves all messages. Streams, or a function for each, would swell the WebAssembly file.
+std::string join_parts(std::initializer_list<TextPart> parts);
+[[noreturn]] void refuse_with(std::initializer_list<TextPart> parts);
+
+// Joins words and numbers.
+template <typename... Parts>
+[[gnu::always_inline]] inline std::string text(const Parts&... parts) {
+  return join_parts({TextPart(parts)...});
+}
+
 template <typename Part>
 std::string part_text(const Part& part) {
-  if constexpr (std::is_integral_v<Part>) {
-    return std::to_string(part);
-  } else if constexpr (std::is_floating_point_v<Part>) {
-    std::array<char, 32> digits{};
-    std::snprintf(digits.data(), digits.size(), "%.9g", static_cast<double>(part));
-    return digits.data();
-  } else {
-    return std::string(part);
-  }
-}
-
-// Joins words and numbers. Streams are avoided because they double the size of the WebAssembly file.
-template <typename... Parts>
-std::string text(const Parts&... parts) {
-  std::string joined;
-  ((joined += part_text(parts)), ...);
-  return joined;
+  return text(part);
 }
 
 template <typename... Parts>
-[[noreturn]] void refuse(const Parts&... parts) {
-  throw Refusal(text(parts...));
+[[noreturn, gnu::always_inline]] inline void refuse(const Parts&... parts) {
+  refuse_with({TextPart(parts)...});
 }
 
-inline void check_between(const std::string& name, double value, double low, double high) {
-  if (!(value >= low && value <= high)) {
-    refuse(name, " is ", value, ", but must be between ", low, " and ", high, ".");
-  }
-}
+void check_between(std::string_view name, double value, double low, double high);
 
 template <typename Container>
 int size_of(const Container& container) {

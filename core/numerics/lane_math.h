@@ -49,7 +49,7 @@ inline Odds odds(Floats logit, const PowerConstants& k = kConstant.power) {
   const Floats r2 = r * r;
   const Floats even = r2 * k.even_square + k.even_constant;
   const Floats odd = r * (r2 + k.odd_linear);
-  const Bits twos = bits_of(min(max(shifted, k.lowest), k.highest)) << 23;
+  const Bits twos = bits_of(min_of_positive(max_of_positive(shifted, k.lowest), k.highest)) << 23;
   return {from_bits(bits_of(even + odd) + twos), even - odd};
 }
 

@@ -50,6 +50,11 @@ inline Floats sqrt(Floats x) {
 }
 #endif
 
+// Where `b` is positive and neither is NaN, floats are in the order of their bits. Comparing those leaves the
+// processor's adders free.
+inline Floats min_of_positive(Floats a, Floats b) { return (Floats)((Ints)a < (Ints)b ? (Ints)a : (Ints)b); }
+inline Floats max_of_positive(Floats a, Floats b) { return (Floats)((Ints)a > (Ints)b ? (Ints)a : (Ints)b); }
+
 // Each lane holds two signed numbers of 16 bits. Gives the product of the low ones plus that of the high
 // ones.
 inline Ints pair_products(Ints a, Ints b) {

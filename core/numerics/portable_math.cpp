@@ -1,5 +1,6 @@
 #include "core/numerics/portable_math.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -15,6 +16,10 @@ constexpr double kLn2High = 0x1.62e42feep-1;
 constexpr double kLn2Low = 0x1.a39ef35793c76p-33;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
+// Beyond these, exp() is infinite or zero.
+constexpr double kHighest = 709;
+constexpr double kLowest = -708;
+
 constexpr auto kInverseFactorials = [] {
   std::array<double, 14> terms{1.0};
   for (size_t n = 1; n < terms.size(); ++n) terms[n] = terms[n - 1] / static_cast<double>(n);
@@ -29,11 +34,11 @@ constexpr auto kInverseOdds = [] {
 
 // The terms after the first two are summed in pairs, as a polynomial in x^2, so that few steps wait for
 // others.
-template <size_t N>
-double polynomial(const std::array<double, N>& coefficients, double x) {
+template <typename Number, size_t N>
+Number polynomial(const std::array<Number, N>& coefficients, Number x) {
   static_assert(N % 2 == 0);
-  const double square = x * x;
-  double sum = coefficients[N - 2] + coefficients[N - 1] * x;
+  const Number square = x * x;
+  Number sum = coefficients[N - 2] + coefficients[N - 1] * x;
   for (size_t n = N - 4; n > 0; n -= 2) sum = sum * square + (coefficients[n] + coefficients[n + 1] * x);
   return coefficients[0] + (coefficients[1] * x + sum * square);
 }
@@ -46,15 +51,43 @@ double power_of_two(int exponent) {
   return power;
 }
 
+// exp() on two values at a time. Its constants are in memory, because V8 rebuilds a literal at every use.
+struct PairedExp {
+  Doubles highest = both(kHighest);
+  Doubles lowest = both(kLowest);
+  Doubles infinity = both(kInfinity);
+  Doubles log2e = both(std::numbers::log2e);
+  Doubles half = both(0.5);
+  Doubles ln2_high = both(kLn2High);
+  Doubles ln2_low = both(kLn2Low);
+  // Leaves the biased exponent in the low bits.
+  Doubles bias = both(0x1.8p52 + 1023);
+  std::array<Doubles, kInverseFactorials.size()> terms{};
+
+  PairedExp() { std::transform(kInverseFactorials.begin(), kInverseFactorials.end(), terms.begin(), both); }
+
+  Doubles operator()(Doubles x) const {
+    const Doubles twos = floor_of(x * log2e + half);
+    const Doubles rest = (x - twos * ln2_high) - twos * ln2_low;
+    const Doubles power = polynomial(terms, rest) * (Doubles)((WideBits)(twos + bias) << 52);
+    return x > highest ? infinity : x < lowest ? Doubles{} : power;
+  }
+};
+
 }  // namespace
 
 double exp(double x) {
   if (std::isnan(x)) return x;
-  if (x > 709.0) return kInfinity;
-  if (x < -708.0) return 0.0;
+  if (x > kHighest) return kInfinity;
+  if (x < kLowest) return 0.0;
   const double twos = std::floor(x * std::numbers::log2e + 0.5);
   const double rest = (x - twos * kLn2High) - twos * kLn2Low;
   return polynomial(kInverseFactorials, rest) * power_of_two(static_cast<int>(twos));
+}
+
+void exp_each(std::span<Doubles> values) {
+  static const PairedExp paired;
+  for (Doubles& value : values) value = paired(value);
 }
 
 double log(double x) {
@@ -78,5 +111,12 @@ double pow(double base, double exponent) {
 }
 
 double logistic(double logit) { return 1.0 / (1.0 + exp(-logit)); }
+
+void logistic_each(std::span<Doubles> logits) {
+  for (Doubles& logit : logits) logit = -logit;
+  exp_each(logits);
+  const Doubles one = both(1);
+  for (Doubles& odds_against : logits) odds_against = one / (one + odds_against);
+}
 
 }  // namespace hearthcast::portable

@@ -2,6 +2,10 @@
 // and a link must give the same numbers everywhere. std::sqrt is exact by IEEE 754 and safe to use.
 #pragma once
 
+#include <span>
+
+#include "core/numerics/pairs.h"
+
 namespace hearthcast::portable {
 
 double exp(double x);
@@ -9,5 +13,9 @@ double log(double x);
 // For base >= 0.
 double pow(double base, double exponent);
 double logistic(double logit);
+
+// The same bits for each of many values, in place, at several times the speed.
+void exp_each(std::span<Doubles> values);
+void logistic_each(std::span<Doubles> logits);
 
 }  // namespace hearthcast::portable

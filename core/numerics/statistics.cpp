@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "core/numerics/checks.h"
 #include "core/numerics/grid.h"
@@ -17,6 +18,16 @@ double mean(std::span<const double> values) { return values.empty() ? 0.0 : sum(
 double median(std::vector<double> values) {
   if (values.empty()) return kNone;
   std::sort(values.begin(), values.end());
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+Doubles median_of_few(std::span<Doubles> values) {
+  for (Doubles& next : values) {
+    Doubles carried = next;
+    for (Doubles* place = values.data(); place != &next; ++place)
+      carried = greater(std::exchange(*place, lesser(*place, carried)), carried);
+    next = carried;
+  }
   return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "core/numerics/pairs.h"
+
 namespace hearthcast {
 
 // The 90% quantile of the standard normal distribution.
@@ -14,6 +16,8 @@ double sum(std::span<const double> values);
 double mean(std::span<const double> values);
 // kNone for no values.
 double median(std::vector<double> values);
+// Of one to a few dozen pairs, which are left sorted. No branch depends on them.
+Doubles median_of_few(std::span<Doubles> values);
 
 // Of `count` values, linear between order statistics, as R's and NumPy's default. `ranked(0)` is the least.
 double quantile_of(int count, double probability, auto ranked) {

@@ -5,33 +5,48 @@
 #include <cstring>
 
 namespace hearthcast {
+namespace {
+
+// The usual number is spelled out, because a call of memcpy would cost more than the copy.
+void copy_paths(const Floats* blocks, int paths, float* target) {
+  if (paths == SeriesSet::kSideBySide * kLanes) {
+    for (int block = 0; block < SeriesSet::kSideBySide; ++block)
+      std::memcpy(target + block * kLanes, blocks + block, sizeof(Floats));
+  } else {
+    std::memcpy(target, blocks, paths * sizeof(float));
+  }
+}
+
+}  // namespace
 
 void Forecast::simulate(const SeriesSet& series, int first_path, int count, const Sources& sources,
                         std::span<float> values, const Scaling& scaling) {
   const bool scaled = !scaling.groups.empty();
   if (scaled) scaling.check(size_of(table_.positions), horizon_, count);
-  const std::span<const Floats> population = kernel_.population();
-  const std::span<const Floats> shares = kernel_.shares();
-  std::vector<Floats> of_year(series.size());
-  std::vector<Floats> scratch;
-  for (int offset = 0; offset < count; offset += kLanes) {
-    const int used = std::min(kLanes, count - offset);
-    kernel_.start({seed_, first_path + offset}, sources);
-    for (int year = 0; year < horizon_; ++year) {
-      kernel_.advance();
-      if (scaled) {
-        scaling.apply(horizon_, count, year, offset, kernel_.population_to_change(),
-                      kernel_.shares_to_change());
-      }
-      series.evaluate<Floats>(population, shares, scratch, of_year, year + 1);
-      for (size_t s = 0; s < of_year.size(); ++s) {
-        float* target = &values[(s * horizon_ + year) * count + offset];
-        if (used == kLanes) {
-          std::memcpy(target, &of_year[s], sizeof(Floats));
-        } else {
-          for (int lane = 0; lane < used; ++lane) target[lane] = of_year[s][lane];
+  constexpr int kBlocks = SeriesSet::kSideBySide;
+  constexpr int kPaths = kBlocks * kLanes;
+  const size_t sums_a_year = series.sum_count() * kBlocks;
+  std::vector<Floats> sums(horizon_ * sums_a_year);
+  std::vector<Floats> of_year;
+  for (int first = 0; first < count; first += kPaths) {
+    const int used = std::min(kPaths, count - first);
+    for (int block = 0; block * kLanes < used; ++block) {
+      const int offset = first + block * kLanes;
+      kernel_.start({seed_, first_path + offset}, sources);
+      for (int year = 0; year < horizon_; ++year) {
+        kernel_.advance();
+        if (scaled) {
+          scaling.apply(horizon_, count, year, offset, kernel_.population_to_change(),
+                        kernel_.shares_to_change());
         }
+        series.add_up(kernel_.population(), kernel_.shares(), sums.data() + year * sums_a_year + block);
       }
+    }
+    for (int year = 0; year < horizon_; ++year) {
+      series.combine(sums.data() + year * sums_a_year, of_year, used, year + 1);
+      for (int s = 0; s < series.size(); ++s)
+        copy_paths(&of_year[s * kBlocks], used,
+                   &values[(static_cast<size_t>(s) * horizon_ + year) * count + first]);
     }
   }
 }

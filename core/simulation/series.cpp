@@ -44,62 +44,94 @@ void SeriesSet::count_homes(std::span<double> values, int years_ahead) const {
   for (const auto& [index, count] : home_counts_) values[index] = homes_->count(count, sizes, years_ahead);
 }
 
-void SeriesSet::count_homes(std::span<Floats> values, int years_ahead) const {
-  std::vector<double> one(values.size());
-  for (int lane = 0; lane < kLanes; ++lane) {
-    for (size_t i = size_; i < values.size(); ++i) one[i] = values[i][lane];
-    count_homes(one, years_ahead);
-    for (const auto& [index, count] : home_counts_) values[index][lane] = static_cast<float>(one[index]);
-  }
-}
-
-template <typename Number>
-void SeriesSet::evaluate(std::span<const Number> population, std::span<const Number> shares,
-                         std::vector<Number>& scratch, std::span<Number> values, int years_ahead) const {
-  using Scalar = std::conditional_t<std::is_same_v<Number, double>, double, float>;
-  scratch.resize(pairs_.size() + runs_.size() + series_.size());
-  Number* const sources = scratch.data() + pairs_.size();
+template <int kWidth, typename Number>
+void SeriesSet::sum_runs(std::span<const Number> population, std::span<const Number> shares,
+                         Number* sums) const {
+  const auto source = [first = sums + pairs_.size() * kWidth](int index) -> Number& {
+    return first[index * kWidth];
+  };
   const size_t cells = population.size();
   for (const Bundle& bundle : bundles_) {
     const Number* first = &shares[bundle.first_cell];
-    const std::array sums =
+    const std::array persons =
         persons_in<Number, 3>(population.subspan(bundle.first_cell, bundle.cells),
                               {first + bundle.positions[0] * cells, first + bundle.positions[1] * cells,
                                first + bundle.positions[2] * cells});
-    for (size_t i = 0; i < sums.size(); ++i) sources[bundle.runs[i]] = sums[i];
+    for (size_t i = 0; i < persons.size(); ++i) source(bundle.runs[i]) = persons[i];
   }
   for (const int r : loose_runs_) {
     const Run& run = runs_[r];
     const std::span persons = population.subspan(run.first_cell, run.last_cell - run.first_cell + 1);
     if (run.position == kAllPositions) {
-      sources[r] = std::accumulate(persons.begin(), persons.end(), Number{});
+      source(r) = std::accumulate(persons.begin(), persons.end(), Number{});
     } else {
       const Number* share = &shares[run.position * cells + run.first_cell];
-      sources[r] = run.share ? *share : persons_in<Number, 1>(persons, {share})[0];
+      source(r) = run.share ? *share : persons_in<Number, 1>(persons, {share})[0];
     }
   }
   for (int p = 0; p < size_of(pairs_); ++p) {
-    const Number men = sources[pairs_[p].men];
-    const Number women = sources[pairs_[p].women];
-    sources[-1 - p] = men * (ratio(women, men + women) * Scalar{4});
+    const Number men = source(pairs_[p].men);
+    const Number women = source(pairs_[p].women);
+    source(-1 - p) = men * (ratio(women, men + women) * 4.0F);
   }
+}
+
+template <int kWidth, typename Number>
+void SeriesSet::apply_formulas(const Number* sums, Number* values, int paths, int years_ahead) const {
+  constexpr bool kOnLanes = std::is_same_v<Number, Floats>;
+  const Number* const first = sums + pairs_.size() * kWidth;
   const Part* part = parts_.data();
   const auto total = [&](int parts) {
-    Number result{};
-    for (const Part* const end = part + parts; part != end; ++part)
-      result += sources[part->source] * static_cast<Scalar>(part->weight);
-    return result;
+    std::array<Number, kWidth> totals{};
+    for (const Part* const end = part + parts; part != end; ++part) {
+      const auto weight = static_cast<std::conditional_t<kOnLanes, float, double>>(part->weight);
+      const Number* const source = first + part->source * kWidth;
+      for (int i = 0; i < kWidth; ++i) totals[i] += source[i] * weight;
+    }
+    return totals;
   };
-  // The counts that homes rest on have no room in `values`.
-  const std::span<Number> all = home_counts_.empty() ? values : std::span(scratch).last(series_.size());
-  Number* value = all.data();
+  Number* value = values;
   for (const Formula& formula : series_) {
-    const Number above = total(formula.parts);
-    *value++ = formula.parts_below ? ratio(above, total(*formula.parts_below)) : above;
+    std::array result = total(formula.parts);
+    if (formula.parts_below) {
+      const std::array below = total(*formula.parts_below);
+      for (int i = 0; i < kWidth; ++i) result[i] = ratio(result[i], below[i]);
+    }
+    for (const Number one : result) *value++ = one;
   }
   if (home_counts_.empty()) return;
-  count_homes(all, years_ahead);
-  std::copy_n(all.begin(), size_, values.begin());
+  if constexpr (kOnLanes) {
+    std::vector<double> one(series_.size());
+    for (int path = 0; path < paths; ++path) {
+      Number* const block = values + path / kLanes;
+      for (size_t i = size_; i < one.size(); ++i) one[i] = block[i * kWidth][path % kLanes];
+      count_homes(one, years_ahead);
+      for (const auto& [index, count] : home_counts_)
+        block[index * kWidth][path % kLanes] = static_cast<float>(one[index]);
+    }
+  } else {
+    count_homes({values, series_.size()}, years_ahead);
+  }
+}
+
+void SeriesSet::add_up(std::span<const Floats> population, std::span<const Floats> shares,
+                       Floats* sums) const {
+  sum_runs<kSideBySide>(population, shares, sums);
+}
+
+void SeriesSet::combine(const Floats* sums, std::vector<Floats>& values, int paths, int years_ahead) const {
+  values.resize(series_.size() * kSideBySide);
+  apply_formulas<kSideBySide>(sums, values.data(), paths, years_ahead);
+}
+
+template <typename Number>
+void SeriesSet::evaluate(std::span<const Number> population, std::span<const Number> shares,
+                         std::vector<Number>& scratch, std::span<Number> values, int years_ahead) const {
+  scratch.resize(series_.size() + sum_count());
+  Number* const sums = scratch.data() + series_.size();
+  sum_runs<1>(population, shares, sums);
+  apply_formulas<1>(sums, scratch.data(), kLanes, years_ahead);
+  std::copy_n(scratch.begin(), size_, values.begin());
 }
 
 template void SeriesSet::evaluate(std::span<const double>, std::span<const double>, std::vector<double>&,

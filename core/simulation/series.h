@@ -60,6 +60,14 @@ class SeriesSet {
   void evaluate(std::span<const Number> population, std::span<const Number> shares,
                 std::vector<Number>& scratch, std::span<Number> values, int years_ahead = 0) const;
 
+  // The same in two steps, so that the second can take kSideBySide blocks of paths in a turn. The first
+  // writes one block's sums into `sums`, which is by [sum][block], from that block on.
+  static constexpr int kSideBySide = 4;
+  int sum_count() const { return size_of(pairs_) + size_of(runs_); }
+  void add_up(std::span<const Floats> population, std::span<const Floats> shares, Floats* sums) const;
+  // Gives `values` by [series][block], for the first `paths` paths at least.
+  void combine(const Floats* sums, std::vector<Floats>& values, int paths, int years_ahead) const;
+
  private:
   static constexpr int kAllPositions = -1;
 
@@ -94,9 +102,13 @@ class SeriesSet {
               CoupleCount couples);
   int run_index(const Run& run);
   void bundle_runs();
+  template <int kWidth, typename Number>
+  void sum_runs(std::span<const Number> population, std::span<const Number> shares, Number* sums) const;
+  // `values` are by [formula][kWidth].
+  template <int kWidth, typename Number>
+  void apply_formulas(const Number* sums, Number* values, int paths, int years_ahead) const;
   // `values` are by formula.
   void count_homes(std::span<double> values, int years_ahead) const;
-  void count_homes(std::span<Floats> values, int years_ahead) const;
 
   std::vector<Run> runs_;
   std::vector<Bundle> bundles_;

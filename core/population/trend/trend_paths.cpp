@@ -1,6 +1,7 @@
 // Simulates a TrendPlan.
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/numerics/lane_math.h"
 #include "core/population/trend/trend_plan.h"
@@ -73,32 +74,49 @@ class DampedTrend : public PopulationModel {
     return lanes::power_of_two(lanes::min(log_error * lanes::all(scale / lanes::kLn2), lanes::all(1.5)));
   }
 
-  // From the oldest down, so that each age is read before it is written.
   void grow_older(int sex) {
-    Floats* const persons = &persons_[sex * plan_.ages];
-    const CellStep* const cells = &plan_.cells[(year_ * kSexes + sex) * plan_.ages];
-    const BandStep* const bands = &plan_.by_band[(year_ * kSexes + sex) * plan_.bands];
-    const Floats* const chances = &draws_[kSharedDraws + sex * plan_.bands];
+    Floats* persons = &persons_[sex * plan_.ages];
+    const CellStep* cell = &plan_.cells[(year_ * kSexes + sex) * plan_.ages];
+    const BandStep* band = &plan_.by_band[(year_ * kSexes + sex) * plan_.bands];
+    const Floats* chance = &draws_[kSharedDraws + sex * plan_.bands];
+    const Floats* band_error = band_errors_.data();
     const Floats more_deaths = factor_of(mortality_, uncertainty_.mortality) - lanes::kConstant.one;
     const Floats shared = lasting_ + passing_ * lanes::all(constants_.passing_error);
     const Floats size = lanes::all(plan_.migration_error * uncertainty_.migration);
     const Floats of_chance = lanes::all(std::min(uncertainty_.migration, 1.0));
-    const Floats least = lanes::all(kLeastFactor);
-    const Floats most = lanes::all(1 / kLeastFactor);
-    const Floats most_persons = lanes::all(1e12);
-    int age = plan_.ages - 1;
-    persons[age - 1] += persons[age];
-    for (int band = plan_.bands - 1; band >= 0; --band) {
-      const Floats error = (shared + band_errors_[band]) * size * bands[band].reach +
-                           chances[band] * of_chance * bands[band].chance;
-      const Floats factor = lanes::min(lanes::max(error + bands[band].factor, least), most);
-      for (const int youngest = std::max(band * kTrendBand, 1); age >= youngest; --age) {
-        const Floats kept = lanes::max(cells[age].kept - more_deaths * cells[age].dying, Floats{});
-        persons[age] = lanes::min((persons[age - 1] * kept + cells[age].inflow) * factor, most_persons);
-      }
+    const Bounds bounds = bounds_;
+    const auto band_factor = [&] {
+      const Floats error = (shared + *band_error) * size * band->reach + *chance * of_chance * band->chance;
+      return lanes::min_of_positive(lanes::max_of_positive(error + band->factor, bounds.least_factor),
+                                    bounds.most_factor);
+    };
+    const auto a_year_on = [&](Floats cohort, const CellStep& step, Floats factor) {
+      // Positive, since `dying` is at most half of `kept`, and factor_of() is below 3.
+      const Floats kept = step.kept - more_deaths * step.dying;
+      return lanes::min_of_positive((cohort * kept + step.inflow) * factor, bounds.most_persons);
+    };
+    // Whole bands go in one turn. The last holds the open group.
+    Floats* const open = persons + plan_.ages - 1;
+    Floats younger{};
+    for (; open - persons >= kTrendBand; ++band, ++band_error, ++chance) {
+      const Floats factor = band_factor();
+#pragma GCC unroll 5
+      for (int i = 0; i < kTrendBand; ++i)
+        younger = std::exchange(persons[i], a_year_on(younger, cell[i], factor));
+      persons += kTrendBand;
+      cell += kTrendBand;
     }
+    const Floats factor = band_factor();
+    for (; persons != open; ++persons) younger = std::exchange(*persons, a_year_on(younger, *cell++, factor));
+    *open = a_year_on(younger + *open, *cell, factor);
   }
 
+  // Held in memory, because V8 would rebuild a literal at every use.
+  struct Bounds {
+    Floats least_factor = lanes::all(kLeastFactor);
+    Floats most_factor = lanes::all(1 / kLeastFactor);
+    Floats most_persons = lanes::all(1e12);
+  } bounds_;
   TrendPlan plan_;
   TrendConstants constants_;
   Uncertainty uncertainty_;

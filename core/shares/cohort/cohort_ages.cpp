@@ -24,20 +24,6 @@ AgeLadder::AgeLadder(const std::vector<int>& ages, int first_age) {
   }
 }
 
-std::vector<double> AgeLadder::to_rungs(std::span<const double> by_group) const {
-  std::vector<double> by_rung(rungs_);
-  double* value = by_rung.data();
-  for (const auto& [below, above, onward] : places_)
-    *value++ = by_group[below] + onward * (by_group[above] - by_group[below]);
-  return by_rung;
-}
-
-double AgeLadder::at_group(std::span<const double> by_rung, int group) const {
-  const double height = middles_[group] - middles_.front();
-  const int below = static_cast<int>(height);
-  return by_rung[below] + (height - below) * (by_rung[std::min(below + 1, rungs_ - 1)] - by_rung[below]);
-}
-
 double AgeLadder::slope(std::span<const double> by_group, int group) const {
   const int younger = std::max(group - 1, 0);
   const int older = std::min(group + 1, groups() - 1);
@@ -56,16 +42,6 @@ Grid AgeLadder::smoother(double standard_deviation) const {
     for (double& weight : weights.row(group)) weight /= total;
   }
   return weights;
-}
-
-std::vector<double> smooth(const Grid& smoother, std::span<const double> by_group) {
-  std::vector<double> smoothed(smoother.rows);
-  for (int group = 0; group < smoother.rows; ++group) {
-    for (int other = 0; other < smoother.columns; ++other) {
-      smoothed[group] += smoother(group, other) * by_group[other];
-    }
-  }
-  return smoothed;
 }
 
 }  // namespace hearthcast

@@ -2,6 +2,7 @@
 // the cohort model step yearly whatever the width of the groups.
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -9,7 +10,7 @@
 
 namespace hearthcast {
 
-// Values "by group" are those of one sex, from the youngest modelled group on.
+// Values "by group" are those of one sex, or pairs of both, from the youngest modelled group on.
 class AgeLadder {
  public:
   AgeLadder(const std::vector<int>& ages, int first_age);
@@ -20,8 +21,25 @@ class AgeLadder {
   double width(int group) const { return widths_[group]; }
 
   // Straight lines between the middles of the groups.
-  std::vector<double> to_rungs(std::span<const double> by_group) const;
-  double at_group(std::span<const double> by_rung, int group) const;
+  // With a `count`, each group and rung has so many values side by side.
+  template <typename Values>
+  auto to_rungs(const Values& by_group, int count = 1) const {
+    std::vector<typename Values::value_type> by_rung(rungs_ * count);
+    auto* value = by_rung.data();
+    for (const auto [below, above, onward] : places_) {
+      const auto* low = by_group.data() + below * count;
+      const auto* high = by_group.data() + above * count;
+      for (const auto* const end = value + count; value != end; ++low, ++high)
+        *value++ = *low + onward * (*high - *low);
+    }
+    return by_rung;
+  }
+
+  auto at_group(const auto& by_rung, int group) const {
+    const double height = middles_[group] - middles_.front();
+    const int below = static_cast<int>(height);
+    return by_rung[below] + (height - below) * (by_rung[std::min(below + 1, rungs_ - 1)] - by_rung[below]);
+  }
 
   // The change per year of age, from the neighbours on both sides.
   double slope(std::span<const double> by_group, int group) const;
@@ -43,6 +61,16 @@ class AgeLadder {
   int rungs_ = 0;
 };
 
-std::vector<double> smooth(const Grid& smoother, std::span<const double> by_group);
+template <typename Values>
+auto smooth(const Grid& smoother, const Values& by_group) {
+  std::vector<typename Values::value_type> smoothed(smoother.rows);
+  const double* weight = smoother.values.data();
+  for (auto& value : smoothed) {
+    typename Values::value_type total{};
+    for (const auto& neighbour : by_group) total += *weight++ * neighbour;
+    value = total;
+  }
+  return smoothed;
+}
 
 }  // namespace hearthcast

@@ -1,6 +1,7 @@
 #include "core/shares/cohort/cohort_breaks.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/numerics/statistics.h"
@@ -20,7 +21,7 @@ constexpr double kFewStepsPenalty = 24;
 // counts as usual, so that a smooth table raises no alarm over a trifle.
 constexpr double kChanceStraying = 0.05;
 
-// The steps nearest to the one into `to`, other than itself.
+// The steps nearest to the one into `to`, other than itself: kNeighbours, or at a tie one more.
 std::vector<Step> steps_around(const std::vector<Step>& steps, int to) {
   std::vector<Step> nearest;
   for (int distance = 1; distance <= size_of(steps) + to && size_of(nearest) < kNeighbours; ++distance) {
@@ -33,12 +34,14 @@ std::vector<Step> steps_around(const std::vector<Step>& steps, int to) {
 
 // The change of `value` in a step, less what the steps around it would give.
 double excess(const Step& step, const std::vector<Step>& around, auto value) {
-  std::vector<double> rates;
+  std::array<Doubles, kNeighbours + 1> rates;
+  int count = 0;
   for (const Step& other : around) {
     const double rate = (value(other.to) - value(other.to - 1)) / other.years;
-    if (!std::isnan(rate)) rates.push_back(rate);
+    if (!std::isnan(rate)) rates[count++] = both(rate);
   }
-  return value(step.to) - value(step.to - 1) - (rates.empty() ? 0.0 : step.years * median(rates));
+  const double usual = count == 0 ? 0.0 : step.years * median_of_few(std::span(rates).first(count))[0];
+  return value(step.to) - value(step.to - 1) - usual;
 }
 
 struct Straying {
@@ -46,7 +49,21 @@ struct Straying {
   double by_chance = 0;  // The least that counts as usual.
 };
 
-Straying straying(const ShareData& data, const Step& step, const std::vector<Step>& steps) {
+// By [cell and position][year].
+Grid shares_of(const ShareData& data) {
+  const int positions = size_of(data.classification);
+  Grid shares(data.table.cell_count() * positions, size_of(data.table.years));
+  const double* count = data.table.counts.data();
+  for (int year = 0; year < shares.columns; ++year) {
+    for (int row = 0; row < shares.rows; ++row)
+      shares(row, year) = *count++ / data.fractions.front().persons(year, row / positions);
+  }
+  return shares;
+}
+
+Straying straying(const ShareData& data, const Grid& shares, const Step& step,
+                  const std::vector<Step>& steps) {
+  const int positions = size_of(data.classification);
   const FractionSeries& first = data.fractions.front();
   const std::vector<Step> around = steps_around(steps, step.to);
   Straying sums;
@@ -55,9 +72,9 @@ Straying straying(const ShareData& data, const Step& step, const std::vector<Ste
     if (cell % first.age_count() < first.first_age) continue;
     const double persons = first.persons(step.to, cell);
     people += persons;
-    for (int p = 0; p < size_of(data.classification); ++p) {
-      const double gap = excess(
-          step, around, [&](int year) { return data.table.at(year, cell, p) / first.persons(year, cell); });
+    for (int p = 0; p < positions; ++p) {
+      const double* const share = shares.row(cell * positions + p).data();
+      const double gap = excess(step, around, [share](int year) { return share[year]; });
       if (std::isnan(gap)) continue;
       sums.moved += persons * std::abs(gap) / 2;
       sums.by_chance += kChanceStraying * std::sqrt(data.table.at(step.to, cell, p));
@@ -78,7 +95,8 @@ std::vector<FoundBreak> find_breaks(const ShareData& data, const std::vector<int
   const int count = size_of(steps);
   if (constants.break_ratio == 0 || count < kFewestSteps) return found;
   std::vector<Straying> all(count);
-  for (int s = 0; s < count; ++s) all[s] = straying(data, steps[s], steps);
+  const Grid shares = shares_of(data);
+  for (int s = 0; s < count; ++s) all[s] = straying(data, shares, steps[s], steps);
   for (int s = 0; s < count; ++s) {
     std::vector<double> others;
     for (int other = 0; other < count; ++other) {

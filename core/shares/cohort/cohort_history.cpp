@@ -6,13 +6,6 @@
 #include "core/numerics/portable_math.h"
 
 namespace hearthcast {
-namespace {
-
-bool occupied(const FractionSeries& series, int year, int cell) {
-  return series.of(year, cell) + series.against(year, cell) > 0;
-}
-
-}  // namespace
 
 History::History(const FractionSeries& series, int last, const CohortConstants& constants, double reversion)
     : constants_(&constants), reversion_(reversion), last_(last) {
@@ -38,26 +31,11 @@ double History::trend_followed() const {
 }
 
 Grid History::weights(std::span<const double> memories) const {
-  const int count = size_of(memories);
-  std::vector<double> kept_each_year(count);
-  for (int m = 0; m < count; ++m) kept_each_year[m] = portable::exp(-1 / memories[m]);
-  Grid weights(size_of(steps_), count);
-  std::vector<double> remembered(count, 1.0);
-  std::vector<double> total(count);
-  for (int s = 0, years_ago = 0; s < weights.rows; ++s) {
-    const std::span<double> weight = weights.row(s);
-    for (; years_ago < steps_[s].years_ago + steps_[s].years; ++years_ago) {
-      const double counts = years_ago >= steps_[s].years_ago ? 1 : 0;
-      for (int m = 0; m < count; ++m) {
-        weight[m] += counts * remembered[m];
-        total[m] += counts * remembered[m];
-        remembered[m] *= kept_each_year[m];
-      }
-    }
-  }
-  for (int s = 0; s < weights.rows; ++s) {
-    const std::span<double> weight = weights.row(s);
-    for (int m = 0; m < count; ++m) weight[m] /= total[m];
+  Grid weights(size_of(steps_), size_of(memories));
+  std::vector<double> of_memory(steps_.size());
+  for (int m = 0; m < weights.columns; ++m) {
+    weigh_steps(portable::exp(-1 / memories[m]), of_memory);
+    for (int s = 0; s < weights.rows; ++s) weights(s, m) = of_memory[s];
   }
   return weights;
 }
@@ -88,10 +66,6 @@ double History::boldness(const FractionSeries& series, int cell) const {
 
 double part_of_five_ages(const FractionSeries& series) {
   return std::min(typical_age_width(series.ages) / 5.0, 1.0);
-}
-
-bool change_is_observed(const FractionSeries& series, int to, int cell) {
-  return series.modelled(cell) && occupied(series, to, cell) && occupied(series, to - 1, cell);
 }
 
 }  // namespace hearthcast

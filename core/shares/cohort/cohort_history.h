@@ -42,6 +42,25 @@ class History {
   // By [step][memory], summing to one over the steps: the step's part of a memory that fades by 1/e in
   // that many years.
   Grid weights(std::span<const double> memories) const;
+  // The same by step, for one memory or a pair, of which a year leaves the part `kept`.
+  template <typename Number>
+  void weigh_steps(Number kept, std::vector<Number>& weights) const {
+    Number remembered = Number{} + 1;
+    Number total{};
+    Number* weight = weights.data();
+    int years_ago = 0;
+    for (const PastStep& step : steps_) {
+      for (; years_ago < step.years_ago; ++years_ago) remembered *= kept;
+      Number own{};
+      for (const int end = step.years_ago + step.years; years_ago < end; ++years_ago) {
+        own += remembered;
+        total += remembered;
+        remembered *= kept;
+      }
+      *weight++ = own;
+    }
+    for (Number& own : weights) own /= total;
+  }
 
   // The latest logit that rests on at least one person.
   double logit(const FractionSeries& series, int cell) const;
@@ -67,7 +86,13 @@ class History {
 // ages.
 double part_of_five_ages(const FractionSeries& series);
 
+inline bool occupied(const FractionSeries& series, int year, int cell) {
+  return series.of(year, cell) + series.against(year, cell) > 0;
+}
+
 // False where the cell is not modelled, or has nobody on either side at one end of the step into `to`.
-bool change_is_observed(const FractionSeries& series, int to, int cell);
+[[gnu::always_inline]] inline bool change_is_observed(const FractionSeries& series, int to, int cell) {
+  return series.modelled(cell) && occupied(series, to, cell) && occupied(series, to - 1, cell);
+}
 
 }  // namespace hearthcast

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+#include <utility>
 
 #include "core/numerics/portable_math.h"
 
@@ -26,44 +28,92 @@ double household_trend(const ShareData& data, const Headship& headship, const Hi
 
 // The least change of shares, in the sense of relative entropy, that moves the total multiplies each share
 // by exp(tilt * households per person). To first order that adds tilt * gap to each logit.
-struct Tilt {
-  double households = 0;  // Of the modelled ages.
-  double slope = 0;       // Of the households, by the tilt.
-  Grid gaps;              // [fraction][cell]: households per person on the side `of`, less those `against`,
-  // times the cell's boldness.
-};
-
-Tilt measure(const ShareData& data, std::span<const double> population, const std::vector<CohortPath>& paths,
-             const Grid& boldness, int years_ahead) {
-  Tilt tilt{0, 0, Grid(size_of(paths), data.table.cell_count())};
-  // Per person in a branch of the tree, which is known by its first position.
-  std::vector<double> households(data.classification.size());
-  std::vector<double> slope(data.classification.size());
-  for (int cell = 0; cell < data.table.cell_count(); ++cell) {
-    if (cell % data.table.age_count() < data.fractions.front().first_age) continue;
-    for (int p = 0; p < size_of(households); ++p)
-      households[p] = data.classification[p].households_per_person;
-    std::fill(slope.begin(), slope.end(), 0.0);
-    for (int f = size_of(paths) - 1; f >= 0; --f) {
-      const CellKind kind = data.fractions[f].kinds[cell];
-      const double share = kind == CellKind::kAlwaysZero ? 0.0
-                           : kind == CellKind::kAlwaysOne
-                               ? 1.0
-                               : portable::logistic(paths[f].logits(years_ahead, cell));
-      const int of = data.tree[f].of.front();
-      const int against = data.tree[f].against.front();
-      const double gap = kind == CellKind::kModelled ? households[of] - households[against] : 0.0;
-      const double move = tilt.gaps(f, cell) = gap * boldness(f, cell);
-      const int whole = std::min(of, against);
-      slope[whole] = share * slope[of] + (1 - share) * slope[against] + share * (1 - share) * gap * move;
-      households[whole] = share * households[of] + (1 - share) * households[against];
+class Tilt {
+ public:
+  Tilt(const ShareData& data, std::span<const double> population, const History& history)
+      : data_(data),
+        population_(population),
+        pairs_(data.table.age_count()),
+        shares_(data.fractions.size() * pairs_),
+        cells_(shares_.size()),
+        branches_(data.classification.size() * pairs_) {
+    for (int index = 0; index < 2 * size_of(cells_); ++index) {
+      const FractionSeries& series = data.fractions[index / (2 * pairs_)];
+      const int cell = index % (2 * pairs_);
+      const CellKind kind = series.kinds[cell];
+      Cells& pair = cells_[index / 2];
+      pair.uncertain[index % 2] = kind == CellKind::kAlwaysZero || kind == CellKind::kAlwaysOne ? 0 : 1;
+      pair.certain[index % 2] = kind == CellKind::kAlwaysOne ? 1 : 0;
+      pair.modelled[index % 2] = kind == CellKind::kModelled ? 1 : 0;
+      pair.boldness[index % 2] = history.boldness(series, cell);
     }
-    const double persons = population[cell];
-    tilt.households += persons * households.front();
-    tilt.slope += persons * slope.front();
   }
-  return tilt;
-}
+
+  // Of the modelled ages: the households, and their slope by the tilt.
+  std::pair<double, double> measure(const std::vector<CohortPath>& paths, int years_ahead) {
+    for (int f = 0; f < size_of(paths); ++f)
+      std::memcpy(&shares_[f * pairs_], paths[f].logits.row(years_ahead).data(), pairs_ * sizeof(Doubles));
+    portable::logistic_each(shares_);
+    for (int p = 0; p < size_of(data_.classification); ++p)
+      std::fill_n(&branches_[p * pairs_], pairs_,
+                  Branch{both(data_.classification[p].households_per_person)});
+    for (int f = size_of(paths) - 1; f >= 0; --f) join(f);
+    double households = 0;
+    double slope = 0;
+    for (int sex = 0; sex < kSexes; ++sex) {
+      for (int cell = sex * pairs_ + data_.fractions.front().first_age; cell < (sex + 1) * pairs_; ++cell) {
+        households += population_[cell] * branches_[cell / 2].households[cell % 2];
+        slope += population_[cell] * branches_[cell / 2].slope[cell % 2];
+      }
+    }
+    return {households, slope};
+  }
+
+  // By the gaps that were last measured.
+  void apply(double size, std::vector<CohortPath>& paths, int years_ahead) const {
+    const Cells* cells = cells_.data();
+    for (CohortPath& path : paths) {
+      double* logits = path.logits.row(years_ahead).data();
+      for (const Cells* const end = cells + pairs_; cells != end; ++cells, logits += 2)
+        store_pair(logits, load_pair(logits) + size * cells->move);
+    }
+  }
+
+ private:
+  // Two neighbouring cells of a fraction. The first three are 0 or 1.
+  struct Cells {
+    Doubles uncertain, certain, modelled, boldness;
+    Doubles move;  // Households per person on the side `of`, less those `against`, times the boldness.
+  };
+
+  // Per person in a branch of the tree, which is known by its first position.
+  struct Branch {
+    Doubles households, slope;
+  };
+
+  void join(int fraction) {
+    const Branch* of = &branches_[data_.tree[fraction].of.front() * pairs_];
+    const Branch* against = &branches_[data_.tree[fraction].against.front() * pairs_];
+    Branch* whole = &branches_[std::min(of, against) - branches_.data()];
+    const Doubles* logistic = &shares_[fraction * pairs_];
+    for (Cells& cells : std::span(cells_).subspan(fraction * pairs_, pairs_)) {
+      const Doubles share = *logistic++ * cells.uncertain + cells.certain;
+      const Doubles gap = (of->households - against->households) * cells.modelled;
+      cells.move = gap * cells.boldness;
+      *whole++ = {share * of->households + (1 - share) * against->households,
+                  share * of->slope + (1 - share) * against->slope + share * (1 - share) * gap * cells.move};
+      ++of;
+      ++against;
+    }
+  }
+
+  const ShareData& data_;
+  std::span<const double> population_;
+  int pairs_;                    // Of cells.
+  std::vector<Doubles> shares_;  // [fraction][pair]
+  std::vector<Cells> cells_;
+  std::vector<Branch> branches_;  // [position][pair]
+};
 
 }  // namespace
 
@@ -81,32 +131,23 @@ Headship::Headship(const ShareData& data)
 
 int reconcile_households(const ShareData& data, const Headship& headship, const History& history,
                          std::vector<CohortPath>& paths) {
-  const std::span<const double> population = headship.persons.row(history.last());
-  Grid boldness(size_of(paths), data.table.cell_count());
-  for (int f = 0; f < boldness.rows; ++f) {
-    for (int cell = 0; cell < boldness.columns; ++cell)
-      boldness(f, cell) = history.boldness(data.fractions[f], cell);
-  }
-  const Tilt at_jump_off = measure(data, population, paths, boldness, 0);
-  if (at_jump_off.slope <= 0) return 0;
+  Tilt tilt(data, headship.persons.row(history.last()), history);
+  auto [target, slope_at_jump_off] = tilt.measure(paths, 0);
+  if (slope_at_jump_off <= 0) return 0;
   const CohortConstants& constants = history.constants();
   int capped_from = 0;
-  double target = at_jump_off.households;
   double trend = household_trend(data, headship, history);
   for (int h = 1; h < paths.front().logits.rows; ++h) {
     trend *= constants.trend_damping;
     target += trend;
     for (int step = 0; step < constants.tilt_steps; ++step) {
-      const Tilt tilt = measure(data, population, paths, boldness, h);
-      if (tilt.slope <= 0) break;
-      const double size = std::clamp((target - tilt.households) / tilt.slope, -constants.largest_tilt,
-                                     constants.largest_tilt);
+      const auto [households, slope] = tilt.measure(paths, h);
+      if (slope <= 0) break;
+      const double size =
+          std::clamp((target - households) / slope, -constants.largest_tilt, constants.largest_tilt);
       if (capped_from == 0 && step + 1 == constants.tilt_steps && std::abs(size) == constants.largest_tilt)
         capped_from = h;
-      for (int f = 0; f < tilt.gaps.rows; ++f) {
-        for (int cell = 0; cell < tilt.gaps.columns; ++cell)
-          paths[f].logits(h, cell) += size * tilt.gaps(f, cell);
-      }
+      tilt.apply(size, paths, h);
     }
   }
   return capped_from;

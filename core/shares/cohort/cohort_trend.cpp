@@ -13,50 +13,46 @@
 namespace hearthcast {
 namespace {
 
-// For each age, the weighted mean of the steps' rates, shrunk towards zero by its sampling error.
-// `rates_of(step)` gives a step's rates at all those ages.
-std::vector<double> recent_rates(const History& history, std::span<const double> noise, auto rates_of) {
+// For each age, the weighted mean of the steps' rates, shrunk towards zero by its sampling error. `rates` are
+// by [age][step].
+std::vector<Doubles> recent_rates(const History& history, const std::vector<Doubles>& noise,
+                                  const std::vector<Doubles>& rates) {
   const CohortConstants& constants = history.constants();
-  const int ages = size_of(noise);
-  std::vector<double> rate(ages);
-  if (history.steps().empty()) return rate;
-  std::vector<double> memories(ages);
-  for (int age = 0; age < ages; ++age)
-    memories[age] = constants.shortest_memory + std::sqrt(noise[age]) / constants.noise_per_year;
-  const Grid weights = history.weights(memories);
-  std::vector<double> squares(ages);
-  for (int s = 0; s < weights.rows; ++s) {
-    const std::span<const double> rates = rates_of(s);
-    const std::span<const double> weight = weights.row(s);
-    const double per_year = 1.0 / history.steps()[s].years;
-    for (int age = 0; age < ages; ++age) {
-      rate[age] += weight[age] * rates[age];
-      squares[age] += weight[age] * weight[age] * per_year;
-    }
-  }
+  std::vector<Doubles> recent(noise.size());
+  if (history.steps().empty()) return recent;
+  std::vector<Doubles> kept = noise;
+  for (Doubles& value : kept)
+    value = -1 / (constants.shortest_memory + root_of(value) / constants.noise_per_year);
+  portable::exp_each(kept);
+  std::vector<Doubles> weights(history.steps().size());
+  std::vector<double> per_year(weights.size());
+  for (size_t s = 0; s < per_year.size(); ++s) per_year[s] = 1.0 / history.steps()[s].years;
   const double followed = history.trend_followed();
   const double credible = constants.largest_credible_rate;
-  for (int age = 0; age < ages; ++age)
-    rate[age] *= followed / (1 + noise[age] * squares[age] / (credible * credible));
-  return rate;
+  const Doubles* rate = rates.data();
+  for (size_t age = 0; age < recent.size(); ++age) {
+    history.weigh_steps(kept[age], weights);
+    Doubles mean{};
+    Doubles squares{};
+    const double* part = per_year.data();
+    for (const Doubles weight : weights) {
+      mean += weight * *rate++;
+      squares += weight * weight * *part++;
+    }
+    recent[age] = mean * (followed / (1 + noise[age] * squares / (credible * credible)));
+  }
+  return recent;
 }
 
 // A median needs this many steps to tell the usual from a few unusual years.
 constexpr int kStepsForMedian = 8;
 
 // Leaves `kept` of the distance of each step's rate from the median of all.
-void draw_to_median(std::vector<std::vector<double>>& rates, int group, double kept) {
-  if (kept == 1 || size_of(rates) < kStepsForMedian) return;
-  std::vector<double> own;
-  own.reserve(rates.size());
-  for (const std::vector<double>& of_step : rates) own.push_back(of_step[group]);
-  const double usual = median(std::move(own));
-  for (std::vector<double>& of_step : rates) of_step[group] = usual + kept * (of_step[group] - usual);
-}
-
-// The youngest rung keeps its value, which stands for the cohorts that are still to come.
-void grow_older(std::vector<double>& by_rung) {
-  std::copy_backward(by_rung.begin(), by_rung.end() - 1, by_rung.end());
+void draw_to_median(std::span<Doubles> rates, Doubles kept, std::vector<Doubles>& scratch) {
+  if ((kept[kMale] == 1 && kept[kFemale] == 1) || size_of(rates) < kStepsForMedian) return;
+  scratch.assign(rates.begin(), rates.end());
+  const Doubles usual = median_of_few(scratch);
+  for (Doubles& rate : rates) rate = kept == 1 ? rate : usual + kept * (rate - usual);
 }
 
 }  // namespace
@@ -84,64 +80,78 @@ double starting_logit(const FractionSeries& series, const History& history, int 
 CohortTrend::CohortTrend(const AgeLadder& ladder, const CohortConstants& constants)
     : ladder_(ladder), smoother_(ladder.smoother(constants.trend_smoothing)) {}
 
-CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const History& history,
-                                           int first_cell) const {
-  Observed observed;
-  observed.rates.assign(history.steps().size(), std::vector<double>(ladder_.groups()));
+CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const History& history) const {
+  const BySexes blank(ladder_.groups());
+  const int steps = size_of(history.steps());
+  Observed observed{blank, blank, blank, BySexes(ladder_.groups() * steps)};
+  BySexes scratch;
   for (int group = 0; group < ladder_.groups(); ++group) {
-    const int cell = first_cell + group;
-    observed.logits.push_back(history.logit(series, cell));
-    observed.noise.push_back(history.sampling_variance(series, cell) *
-                             std::min(ladder_.width(group) / 5, 1.0));
-    observed.rareness.push_back(history.rareness(series, cell));
-    const std::vector<double> logits = smoothed_logits(series, history, cell);
-    for (int s = 0; s < size_of(observed.rates); ++s) {
-      const PastStep& step = history.steps()[s];
-      const double change = logits[step.to] - logits[step.to - 1];
-      if (change_is_observed(series, step.to, cell)) observed.rates[s][group] = change / step.years;
+    Doubles boldness{};
+    for (int sex = 0; sex < kSexes; ++sex) {
+      const int cell = sex * series.age_count() + series.first_age + group;
+      observed.logits[group][sex] = history.logit(series, cell);
+      observed.noise[group][sex] =
+          history.sampling_variance(series, cell) * std::min(ladder_.width(group) / 5, 1.0);
+      observed.rareness[group][sex] = history.rareness(series, cell);
+      boldness[sex] = history.boldness(series, cell);
     }
-    draw_to_median(observed.rates, group, history.boldness(series, cell));
+    const int men = series.first_age + group;
+    const int women = men + series.age_count();
+    const std::vector<double> of_men = smoothed_logits(series, history, men);
+    const std::vector<double> of_women = smoothed_logits(series, history, women);
+    const std::span<Doubles> rates = std::span(observed.rates).subspan(group * steps, steps);
+    Doubles* rate = rates.data();
+    for (const auto [to, years, years_ago] : history.steps()) {
+      *rate++ = Doubles{change_is_observed(series, to, men) ? of_men[to] - of_men[to - 1] : 0.0,
+                        change_is_observed(series, to, women) ? of_women[to] - of_women[to - 1] : 0.0} /
+                static_cast<double>(years);
+    }
+    draw_to_median(rates, boldness, scratch);
   }
   return observed;
 }
 
-std::vector<double> CohortTrend::period_trend(const Observed& observed, const History& history) const {
-  const std::vector<double> trend =
-      recent_rates(history, observed.noise, [&](int s) { return std::span(observed.rates[s]); });
-  return ladder_.to_rungs(smooth(smoother_, trend));
+CohortTrend::BySexes CohortTrend::period_trend(const Observed& observed, const History& history) const {
+  return ladder_.to_rungs(smooth(smoother_, recent_rates(history, observed.noise, observed.rates)));
 }
 
 // Each past rate is read at the age that the cohort had in the middle of that step.
-std::vector<double> CohortTrend::cohort_lead(const Observed& observed, const History& history) const {
-  std::vector<double> of_cohorts(ladder_.rungs());
-  return recent_rates(history, ladder_.to_rungs(observed.noise), [&](int s) {
-    const std::vector<double> rates = ladder_.to_rungs(observed.rates[s]);
+CohortTrend::BySexes CohortTrend::cohort_lead(const Observed& observed, const History& history) const {
+  const int steps = size_of(history.steps());
+  BySexes rates = ladder_.to_rungs(observed.rates, steps);
+  // From the oldest down, so that each rung is read before it is written.
+  for (int s = 0; s < steps; ++s) {
     const PastStep& step = history.steps()[s];
-    const int later = step.years_ago + (step.years - 1) / 2;
-    const int earlier = step.years_ago + step.years / 2;
-    int rung = 0;
-    for (; rung < std::min(earlier, ladder_.rungs()); ++rung) of_cohorts[rung] = rates[0];
-    for (; rung < ladder_.rungs(); ++rung)
-      of_cohorts[rung] = (rates[rung - later] + rates[rung - earlier]) / 2;
-    return std::span(of_cohorts);
-  });
+    const int later = (step.years_ago + (step.years - 1) / 2) * steps;
+    const int earlier = (step.years_ago + step.years / 2) * steps;
+    Doubles* const rate = rates.data() + s;
+    int at = (ladder_.rungs() - 1) * steps;
+    for (; at >= earlier; at -= steps) rate[at] = (rate[at - later] + rate[at - earlier]) / 2;
+    for (; at > 0; at -= steps) rate[at] = rate[0];
+  }
+  return recent_rates(history, ladder_.to_rungs(observed.noise), rates);
 }
 
 // If people leave one side of a fraction at the same rate in two cohorts, the gap between the cohorts'
 // logits shrinks in proportion to the growth of the other side: widowhood wears down a lead in couples.
-std::vector<double> CohortTrend::retention(const Observed& observed, const std::vector<double>& period_trend,
-                                           const CohortConstants& constants) const {
-  const std::vector<double> rareness = ladder_.to_rungs(observed.rareness);
-  const std::vector<double> logits = ladder_.to_rungs(smooth(smoother_, observed.logits));
-  std::vector<double> kept(ladder_.rungs());
+CohortTrend::BySexes CohortTrend::retention(const Observed& observed, const BySexes& period_trend,
+                                            const CohortConstants& constants) const {
+  const BySexes rareness = ladder_.to_rungs(observed.rareness);
+  const BySexes logits = ladder_.to_rungs(smooth(smoother_, observed.logits));
+  BySexes kept(ladder_.rungs());
+  BySexes shrinking_side(kept);
   for (int rung = 0; rung < ladder_.rungs(); ++rung) {
-    const double cohort_change = logits[rung] - logits[std::max(rung - 1, 0)] + period_trend[rung];
-    const double shrinking_side = portable::logistic(cohort_change > 0 ? -logits[rung] : logits[rung]);
+    const Doubles cohort_change = logits[rung] - logits[std::max(rung - 1, 0)] + period_trend[rung];
+    shrinking_side[rung] = cohort_change > 0 ? -logits[rung] : logits[rung];
+    kept[rung] = lesser(cohort_change, -cohort_change);
+  }
+  portable::logistic_each(shrinking_side);
+  for (int rung = 0; rung < ladder_.rungs(); ++rung) {
     const double youthful_loss =
         constants.youthful_loss * std::max(constants.settled_age - ladder_.age_at(rung), 0.0);
-    kept[rung] = portable::exp(-std::abs(cohort_change) * shrinking_side - youthful_loss -
-                               constants.rare_loss * rareness[rung]);
+    kept[rung] = kept[rung] * shrinking_side[rung] - youthful_loss - constants.rare_loss * rareness[rung];
   }
+  portable::exp_each(kept);
   return kept;
 }
 
@@ -153,33 +163,39 @@ CohortPath CohortTrend::project(const FractionSeries& series, const History& his
     for (int h = 0; h <= horizon; ++h) path.logits(h, cell) = logit;
   }
   if (!series.any_modelled()) return path;
-  for (int sex = 0; sex < kSexes; ++sex) {
-    const int first_cell = sex * series.age_count() + series.first_age;
-    const Observed observed = observe(series, history, first_cell);
-    const std::vector<double> trend = period_trend(observed, history);
-    const std::vector<double> kept = retention(observed, trend, history.constants());
-    std::vector<double> lead = cohort_lead(observed, history);
-    std::vector<double> lead_left(ladder_.rungs(), 1.0);
-    std::vector<double> change(ladder_.rungs());
-    double trend_left = 1;
-    for (int h = 1; h <= horizon; ++h) {
-      grow_older(lead);
-      grow_older(lead_left);
-      trend_left *= history.constants().trend_damping;
-      for (int rung = 0; rung < ladder_.rungs(); ++rung) {
-        lead_left[rung] *= kept[rung];
-        change[rung] += lead_left[rung] * lead[rung] + (1 - lead_left[rung]) * trend_left * trend[rung];
-      }
-      for (int group = 0; group < ladder_.groups(); ++group) {
-        if (series.modelled(first_cell + group))
-          path.logits(h, first_cell + group) += ladder_.at_group(change, group);
-      }
-    }
+  const Observed observed = observe(series, history);
+  const BySexes trend = period_trend(observed, history);
+  const BySexes kept = retention(observed, trend, history.constants());
+  // By cohort, from the youngest. Those that are still to come have the lead of the youngest rung.
+  BySexes leads = cohort_lead(observed, history);
+  leads.insert(leads.begin(), horizon, Doubles(leads.front()));
+  BySexes leads_left(leads.size(), both(1));
+  BySexes changes(ladder_.rungs());
+  const auto for_each_cell = [&](const BySexes& by_rung, auto use) {
     for (int group = 0; group < ladder_.groups(); ++group) {
-      path.period_trend[first_cell + group] = ladder_.at_group(trend, group);
-      path.retention[first_cell + group] = ladder_.at_group(kept, group);
+      const Doubles value = ladder_.at_group(by_rung, group);
+      use(series.first_age + group, value[kMale]);
+      use(series.age_count() + series.first_age + group, value[kFemale]);
     }
+  };
+  double trend_left = 1;
+  for (int h = 1; h <= horizon; ++h) {
+    trend_left *= history.constants().trend_damping;
+    const Doubles* lead = &leads[horizon - h];
+    Doubles* left = &leads_left[horizon - h];
+    left[0] = left[1];
+    const Doubles* retained = kept.data();
+    const Doubles* of_age = trend.data();
+    for (Doubles& change : changes) {
+      const Doubles own = *left++ *= *retained++;
+      change += own * *lead++ + (1 - own) * trend_left * *of_age++;
+    }
+    for_each_cell(changes, [&](int cell, double change) {
+      if (series.modelled(cell)) path.logits(h, cell) += change;
+    });
   }
+  for_each_cell(trend, [&](int cell, double value) { path.period_trend[cell] = value; });
+  for_each_cell(kept, [&](int cell, double value) { path.retention[cell] = value; });
   return path;
 }
 

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "core/numerics/pairs.h"
 #include "core/shares/cohort/cohort_ages.h"
 #include "core/shares/cohort/cohort_history.h"
 
@@ -27,20 +28,23 @@ class CohortTrend {
   CohortPath project(const FractionSeries& series, const History& history, int horizon) const;
 
  private:
-  // One sex's observations, by group.
+  // Men and women go side by side through all of the arithmetic.
+  using BySexes = std::vector<Doubles>;
+
+  // By group.
   struct Observed {
-    std::vector<double> logits;
-    std::vector<double> noise;               // Sampling variance, as of five years of age together.
-    std::vector<double> rareness;            // See History.
-    std::vector<std::vector<double>> rates;  // By step of the history: the change in the logit a year.
+    BySexes logits;
+    BySexes noise;     // Sampling variance, as of five years of age together.
+    BySexes rareness;  // See History.
+    BySexes rates;     // [group][step of the history]: the change in the logit a year.
   };
 
-  Observed observe(const FractionSeries& series, const History& history, int first_cell) const;
+  Observed observe(const FractionSeries& series, const History& history) const;
   // All three by rung.
-  std::vector<double> period_trend(const Observed& observed, const History& history) const;
-  std::vector<double> cohort_lead(const Observed& observed, const History& history) const;
-  std::vector<double> retention(const Observed& observed, const std::vector<double>& period_trend,
-                                const CohortConstants& constants) const;
+  BySexes period_trend(const Observed& observed, const History& history) const;
+  BySexes cohort_lead(const Observed& observed, const History& history) const;
+  BySexes retention(const Observed& observed, const BySexes& period_trend,
+                    const CohortConstants& constants) const;
 
   const AgeLadder& ladder_;
   Grid smoother_;

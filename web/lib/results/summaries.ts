@@ -26,6 +26,7 @@ export const BOUNDS: Record<Level, [Quantile, Quantile]> = {
 
 const NAMES = Object.keys(QUANTILES) as Quantile[];
 const COLUMNS = ['mean', 'sd', 'cv', ...NAMES, ...NAMES.map((name) => `${name}_error` as const)] as const;
+const IS_SPREAD = COLUMNS.map((name) => /^(sd|cv|.*_error)$/.test(name));
 
 /** `p10_error` and the like are the quantiles' Monte Carlo standard errors. */
 export type YearSummary = Record<'year' | (typeof COLUMNS)[number], number>;
@@ -41,22 +42,39 @@ export function boundsOf(summary: YearSummary, level: Level): [number, number] {
   return [summary[BOUNDS[level][0]], summary[BOUNDS[level][1]]];
 }
 
-/** Copying this is several times faster than adding the columns one by one. */
-const BLANK = Object.fromEntries(['year', ...COLUMNS].map((name) => [name, Number.NaN])) as YearSummary;
-
-function yearSummary(year: number, value: (column: number) => number): YearSummary {
-  const summary = { ...BLANK, year };
-  COLUMNS.forEach((name, column) => {
-    summary[name] = value(column);
-  });
-  return summary;
-}
+/** In the order of COLUMNS. Spelled out, because a loop over the names is ten times slower. */
+const yearSummary = (year: number, next: () => number): YearSummary => ({
+  year,
+  mean: next(),
+  sd: next(),
+  cv: next(),
+  'p2.5': next(),
+  p10: next(),
+  'p16.5': next(),
+  p25: next(),
+  p50: next(),
+  p75: next(),
+  'p83.5': next(),
+  p90: next(),
+  'p97.5': next(),
+  'p2.5_error': next(),
+  p10_error: next(),
+  'p16.5_error': next(),
+  p25_error: next(),
+  p50_error: next(),
+  p75_error: next(),
+  'p83.5_error': next(),
+  p90_error: next(),
+  'p97.5_error': next(),
+});
 
 /** The core's rows, for the years after `jumpOff`. */
 export function yearSummaries(jumpOff: number, rows: Float64Array = new Float64Array()): YearSummary[] {
-  return Array.from({ length: rows.length / COLUMNS.length }, (_, ahead) =>
-    yearSummary(jumpOff + ahead + 1, (column) => rows[ahead * COLUMNS.length + column] ?? 0),
-  );
+  const summaries: YearSummary[] = [];
+  let at = 0;
+  const next = () => rows[at++] ?? 0;
+  while (at < rows.length) summaries.push(yearSummary(jumpOff + summaries.length + 1, next));
+  return summaries;
 }
 
 /** What was observed, and the core's rows from the observed jump-off on. */
@@ -66,10 +84,11 @@ export function fanOf(
   rows: Float64Array | undefined,
 ): Fan {
   const start = observed.find(({ year }) => year === request.fitTo)?.value ?? 0;
-  const atJumpOff = yearSummary(request.fitTo, (column) =>
-    /^(sd|cv|.*_error)$/.test(COLUMNS[column] ?? '') ? 0 : start,
-  );
-  return { observed, forecast: [atJumpOff, ...yearSummaries(request.fitTo, rows)] };
+  const certain = Float64Array.from(IS_SPREAD, (spread) => (spread ? 0 : start));
+  return {
+    observed,
+    forecast: [...yearSummaries(request.fitTo - 1, certain), ...yearSummaries(request.fitTo, rows)],
+  };
 }
 
 /** From the core's `observed`, and each series' rows of `summarise`. */
