@@ -39,7 +39,7 @@ if(EMSCRIPTEN)
   # runs is compiled for both, and the rest for size.
   set(hot "random|chunked_rows|mixer|error_paths|portable_math|trend_paths|cohort_component|scaled_error|capacity")
   string(APPEND hot "|coherence|cohort_field|kernel|series|share_paths|forecast|summary")
-  set(warm "ziggurat|statistics|linear_algebra|table|classification|fractions|life_table|point_rates|calibration")
+  set(warm "ziggurat|statistics|linear_algebra|table|classification|fractions|life_table|point_rates|single_ages|calibration")
   string(APPEND warm "|trend_(history|plan|standard)|brass|cohort_(ages|breaks|errors|history|households|noise|record|trend)")
   foreach(source IN LISTS core_sources)
     if(source MATCHES "/(${warm})\\.cpp$")

@@ -50,7 +50,8 @@ inline int normals_for(Correlations correlations, int ages) {
 }
 
 // Calls `use` with the field at each age in turn. `normals` are as many as normals_for() says.
-void for_each_age(CorrelatedField field, std::span<const Floats> normals, int ages, auto use) {
+[[gnu::always_inline]] inline void for_each_age(CorrelatedField field, std::span<const Floats> normals,
+                                                int ages, auto use) {
   const BySex first = field.first(normals.data());
   use(first);
   if (normals.size() == kSexes) {
@@ -58,7 +59,6 @@ void for_each_age(CorrelatedField field, std::span<const Floats> normals, int ag
     return;
   }
   const Floats* const end = normals.data() + normals.size();
-#pragma GCC unroll 2
   for (const Floats* normal = normals.data() + kSexes; normal != end; normal += kSexes)
     use(field.next(normal));
 }

@@ -46,7 +46,8 @@ Capacity::Capacity(const ShareData& data, const HouseholdOptions& options, int h
   for (int h = 0; h <= horizon; ++h) places_.push_back(interpolate(years, places, years[0] + h));
 }
 
-void Capacity::apply(int years_ahead, std::span<const Floats> population, std::span<Floats> shares) {
+void Capacity::apply(int years_ahead, const std::span<const Floats>& population,
+                     const std::span<Floats>& shares) {
   if (places_.empty()) return;
   const int cells = size_of(population);
   std::fill(inside_.begin(), inside_.end(), Floats{});

@@ -16,7 +16,7 @@ class Capacity {
 
   // Multiplies the odds of living in an institution by one factor at all ages, so that the total equals
   // that year's places. The other positions of each cell take up the difference in proportion.
-  void apply(int years_ahead, std::span<const Floats> population, std::span<Floats> shares);
+  void apply(int years_ahead, const std::span<const Floats>& population, const std::span<Floats>& shares);
 
   // Of the first path's shares after apply(): the places that stay empty, as a part of all places.
   double gap(int years_ahead, std::span<const Floats> population, std::span<const Floats> shares) const;

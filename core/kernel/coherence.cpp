@@ -113,7 +113,7 @@ void Coherence::start() {
 }
 
 template <int kKinds>
-void Coherence::balance(std::span<const Floats> population, std::span<Floats> shares) {
+void Coherence::balance(const std::span<const Floats>& population, const std::span<Floats>& shares) {
   const int cells = kSexes * ages_;
   const int kinds = size_of(couples_);
   std::array<Floats*, kKinds> share{};
@@ -205,7 +205,7 @@ void Coherence::balance(std::span<const Floats> population, std::span<Floats> sh
   }
 }
 
-void Coherence::apply(std::span<const Floats> population, std::span<Floats> shares) {
+void Coherence::apply(const std::span<const Floats>& population, const std::span<Floats>& shares) {
   if (couples_.empty()) return;
   const int cells = kSexes * ages_;
   const auto second = [](Floats /*own*/, Floats other) { return other; };

@@ -21,7 +21,7 @@ class Coherence {
 
   void start();
   // `population` is by cell and `shares` by [position][cell].
-  void apply(std::span<const Floats> population, std::span<Floats> shares);
+  void apply(const std::span<const Floats>& population, const std::span<Floats>& shares);
 
   // Of the first path's shares after apply(): the largest relative gap that is left in any kind of couple.
   double gap(std::span<const Floats> population, std::span<const Floats> shares) const;
@@ -35,7 +35,7 @@ class Coherence {
 
   // For at most kKinds kinds of couple. A count that the compiler knows keeps the sums in registers.
   template <int kKinds>
-  void balance(std::span<const Floats> population, std::span<Floats> shares);
+  void balance(const std::span<const Floats>& population, const std::span<Floats>& shares);
 
   int ages_;
   int first_age_ = 0;  // Of the modelled ages; the shares of younger ones are held.

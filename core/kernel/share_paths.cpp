@@ -1,6 +1,7 @@
 #include "core/kernel/share_paths.h"
 
 #include <algorithm>
+#include <array>
 #include <numbers>
 
 #include "core/numerics/lane_math.h"
@@ -13,7 +14,7 @@ constexpr double kUnit = std::numbers::log2e;
 // Leaves the whole to one side, within rounding. The list of empty shares makes the other exactly zero.
 constexpr float kCertain = lanes::kLargestPower;
 
-void clear(const std::vector<int>& indices, std::span<Floats> shares) {
+void clear(const std::vector<int>& indices, Floats* shares) {
   for (const int index : indices) shares[index] = Floats{};
 }
 
@@ -71,8 +72,8 @@ void clear(const std::vector<int>& indices, std::span<Floats> shares) {
     std::fill_n(shares.begin(), kSexes * ages_, lanes::all(1));
     for (int f = 0; f < size_of(fractions_); ++f) {
       divide(fractions_[f], 0, f < first_fraction_ ? ages_ : first_age_, no_errors.data(), shares.data());
-      clear(fractions_[f].empty_of_young, shares);
-      if (f < first_fraction_) clear(fractions_[f].empty, shares);
+      clear(fractions_[f].empty_of_young, shares.data());
+      if (f < first_fraction_) clear(fractions_[f].empty, shares.data());
     }
     std::vector<float>& values = settled_.emplace_back();
     for (const auto [first, count] : settled_runs_) {
@@ -99,25 +100,33 @@ void SharePaths::divide(const FractionPaths& fraction, int first_age, int end_ag
   Floats* of = shares + fraction.of * kSexes * ages + first_age;
   Floats* against = shares + fraction.against * kSexes * ages + first_age;
   const Floats* whole = std::min(of, against);
-  // An age's odds are worked out a turn ahead, beside the division of the age before it.
-  lanes::Odds men = lanes::odds(point->men + errors->men, constants);
-  lanes::Odds women = lanes::odds(point->women + errors->women, constants);
-  for (const Floats* const last = of + (end_age - first_age - 1);; ++of, ++against, ++whole) {
-    const Floats per_man = whole[0] / (men.of + men.against);
-    const Floats per_woman = whole[ages] / (women.of + women.against);
-    of[0] = per_man * men.of;
-    against[0] = per_man * men.against;
-    of[ages] = per_woman * women.of;
-    against[ages] = per_woman * women.against;
-    if (of == last) break;
-    ++point;
-    ++errors;
-    men = lanes::odds(point->men + errors->men, constants);
-    women = lanes::odds(point->women + errors->women, constants);
+  const auto odds_at = [&](int age) {
+    return std::array{lanes::odds(point[age].men + errors[age].men, constants),
+                      lanes::odds(point[age].women + errors[age].women, constants)};
+  };
+  const auto divide_at = [&](int age, const std::array<lanes::Odds, kSexes>& odds) {
+    const auto [men, women] = odds;
+    const Floats per_man = whole[age] / (men.of + men.against);
+    const Floats per_woman = (whole + ages)[age] / (women.of + women.against);
+    of[age] = per_man * men.of;
+    against[age] = per_man * men.against;
+    (of + ages)[age] = per_woman * women.of;
+    (against + ages)[age] = per_woman * women.against;
+  };
+  // An age's odds are worked out beside the division of the age before it, two ages to a turn.
+  std::array odds = odds_at(0);
+  const Floats* const last = of + (end_age - first_age - 1);
+  for (; last - of >= 2; of += 2, against += 2, whole += 2, point += 2, errors += 2) {
+    const std::array next = odds_at(1);
+    divide_at(0, odds);
+    odds = odds_at(2);
+    divide_at(1, next);
   }
+  divide_at(0, odds);
+  if (of != last) divide_at(1, odds_at(1));
 }
 
-void SharePaths::advance(std::span<Floats> shares) {
+void SharePaths::advance(const std::span<Floats>& shares) {
   const float* value = settled_[years_ahead_++].data();
   for (const auto [first, count] : settled_runs_) {
     Floats* men = &shares[first];
@@ -129,7 +138,7 @@ void SharePaths::advance(std::span<Floats> shares) {
   }
   for (int f = first_fraction_; f < size_of(fractions_); ++f) {
     divide(fractions_[f], first_age_, ages_, errors_.advance(f, years_ahead_), shares.data());
-    clear(fractions_[f].empty, shares);
+    clear(fractions_[f].empty, shares.data());
   }
 }
 

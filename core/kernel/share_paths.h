@@ -16,7 +16,7 @@ class SharePaths {
   void start(PathBlock block, const Sources& sources);
 
   // Moves on one year and writes the shares, by [position][cell].
-  void advance(std::span<Floats> shares);
+  void advance(const std::span<Floats>& shares);
 
  private:
   struct FractionPaths {

@@ -86,8 +86,15 @@ double exp(double x) {
 }
 
 void exp_each(std::span<Doubles> values) {
+  exp_each(std::span(reinterpret_cast<double*>(values.data()), 2 * values.size()));
+}
+
+void exp_each(std::span<double> values) {
   static const PairedExp paired;
-  for (Doubles& value : values) value = paired(value);
+  double* value = values.data();
+  for (const double* const end = value + values.size() / 2 * 2; value != end; value += 2)
+    store_pair(value, paired(load_pair(value)));
+  if (values.size() % 2 == 1) *value = exp(*value);
 }
 
 double log(double x) {

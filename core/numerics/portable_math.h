@@ -16,6 +16,7 @@ double logistic(double logit);
 
 // The same bits for each of many values, in place, at several times the speed.
 void exp_each(std::span<Doubles> values);
+void exp_each(std::span<double> values);
 void logistic_each(std::span<Doubles> logits);
 
 }  // namespace hearthcast::portable

@@ -26,7 +26,7 @@ RandomLanes::RandomLanes(PathBlock block, Component component, int part, int sub
 
 // Bits 2 to 13 of a draw choose the layer, and the high bits the place in it. The two loops are apart
 // because the layers' numbers are read from memory faster than from lanes.
-void RandomLanes::fill_normal(std::span<Floats> values) {
+void RandomLanes::fill_normal(const std::span<Floats>& values) {
   const auto before = state_;
   RandomLanes local = *this;  // A copy stays in registers: `values` could alias the member.
 #pragma GCC unroll 2
@@ -60,7 +60,7 @@ void RandomLanes::fill_normal(std::span<Floats> values) {
 
 // Bits 2 to 13 of each half of a draw are, as they stand, a place in the table in bytes. The weak
 // lowest bits are left out, or choose between neighbours.
-void RandomLanes::fill_shocks(std::span<Floats> values) {
+void RandomLanes::fill_shocks(const std::span<Floats>& values) {
   const float* table = normal_table().data();
   const Bits mask = lanes::kConstant.table_places;
   RandomLanes local = *this;

@@ -39,11 +39,11 @@ class RandomLanes {
   }
 
   // Independent standard normal values.
-  void fill_normal(std::span<Floats> values);
+  void fill_normal(const std::span<Floats>& values);
 
   // The same from normal_table(), at twice the speed. For yearly shocks that add up over the years, where the
   // table's steps and its end at 3.74 standard deviations soon wash out.
-  void fill_shocks(std::span<Floats> values);
+  void fill_shocks(const std::span<Floats>& values);
 
  private:
   static Bits rotate(Bits x, int by) { return (x << by) | (x >> (32 - by)); }

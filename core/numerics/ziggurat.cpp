@@ -29,13 +29,6 @@ double next_corner(double from, double floor, double area) {
 
 }  // namespace
 
-uint64_t scramble(uint64_t x) {
-  x += 0x9e3779b97f4a7c15;
-  x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
-  x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
-  return x ^ (x >> 31);
-}
-
 const Ziggurat& Ziggurat::instance() {
   static const Ziggurat built;
   return built;

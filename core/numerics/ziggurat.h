@@ -9,7 +9,12 @@
 namespace hearthcast {
 
 // One step of SplitMix64 (Steele, Lea and Flood), a bijection that scrambles every bit.
-uint64_t scramble(uint64_t x);
+inline uint64_t scramble(uint64_t x) {
+  x += 0x9e3779b97f4a7c15;
+  x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
+  x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
+  return x ^ (x >> 31);
+}
 
 class Ziggurat {
  public:

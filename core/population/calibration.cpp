@@ -78,12 +78,19 @@ SourceScales mortality_scales(const Projection& projection, int sex, const Publi
     const std::span<const double> rates =
         std::span(projection.years[year].death_rates).subspan(sex * ages, ages);
     const double expectancy = life_expectancy(rates);
-    std::vector<double> effects;
-    for (int first = 0; first < ages; first += kBandWidth) {
-      std::vector<double> nudged(rates.begin(), rates.end());
-      for (int age = first; age < std::min(first + kBandWidth, ages); ++age) nudged[age] *= 1 - kNudge;
-      effects.push_back((life_expectancy(nudged) - expectancy) / kNudge);
+    std::vector<double> effects(band_count(ages) + 1);
+    // Two bands at a time.
+    for (int band = 0; band < band_count(ages); band += 2) {
+      const auto rate_at = [&](int age) {
+        const int own = age / kBandWidth;
+        const Doubles nudges{own == band ? 1 - kNudge : 1, own == band + 1 ? 1 - kNudge : 1};
+        return lesser(rates[age] * nudges, both(kHighestDeathRate));
+      };
+      Doubles nudged{};
+      walk_life_table<Doubles>(ages, rate_at, [&](int /*age*/, Doubles lived) { nudged += lived; });
+      store_pair(&effects[band], (nudged - expectancy) / kNudge);
     }
+    effects.pop_back();
     variances.push_back(sd_of(bounds, year) * sd_of(bounds, year) / band_covariance(effects, effects));
   }
   return scales_for(variances, kMortalityLastingShare);

@@ -65,11 +65,12 @@ std::vector<double> RateGraduator::death_rates(int year, double shift) const {
     const std::span<double> single = std::span(rates).subspan(sex * ages_, ages_);
     for (int age = 0; age < ages_; ++age) {
       // Infant mortality is no guide to the next ages, so the line starts at the second group.
-      single[age] = portable::exp(
-          age < ages[1]        ? of_sex.front()
-          : age >= ages.back() ? of_sex.back()
-                               : interpolate(std::span(middles).subspan(1), of_sex.subspan(1), 2 * age + 1));
+      single[age] = age < ages[1] ? of_sex.front()
+                    : age >= ages.back()
+                        ? of_sex.back()
+                        : interpolate(std::span(middles).subspan(1), of_sex.subspan(1), 2 * age + 1);
     }
+    portable::exp_each(single);
     const YearlySeries& published =
         sex == kMale ? rates_.male_life_expectancy : rates_.female_life_expectancy;
     const double target = (published.empty() ? life_expectancy(single) : published.in(year)) + shift;

@@ -45,7 +45,7 @@ void SeriesSet::count_homes(std::span<double> values, int years_ahead) const {
 }
 
 template <int kWidth, typename Number>
-void SeriesSet::sum_runs(std::span<const Number> population, std::span<const Number> shares,
+void SeriesSet::sum_runs(const std::span<const Number>& population, const std::span<const Number>& shares,
                          Number* sums) const {
   const auto source = [first = sums + pairs_.size() * kWidth](int index) -> Number& {
     return first[index * kWidth];
@@ -114,7 +114,7 @@ void SeriesSet::apply_formulas(const Number* sums, Number* values, int paths, in
   }
 }
 
-void SeriesSet::add_up(std::span<const Floats> population, std::span<const Floats> shares,
+void SeriesSet::add_up(const std::span<const Floats>& population, const std::span<const Floats>& shares,
                        Floats* sums) const {
   sum_runs<kSideBySide>(population, shares, sums);
 }

@@ -64,7 +64,8 @@ class SeriesSet {
   // writes one block's sums into `sums`, which is by [sum][block], from that block on.
   static constexpr int kSideBySide = 4;
   int sum_count() const { return size_of(pairs_) + size_of(runs_); }
-  void add_up(std::span<const Floats> population, std::span<const Floats> shares, Floats* sums) const;
+  void add_up(const std::span<const Floats>& population, const std::span<const Floats>& shares,
+              Floats* sums) const;
   // Gives `values` by [series][block], for the first `paths` paths at least.
   void combine(const Floats* sums, std::vector<Floats>& values, int paths, int years_ahead) const;
 
@@ -103,7 +104,8 @@ class SeriesSet {
   int run_index(const Run& run);
   void bundle_runs();
   template <int kWidth, typename Number>
-  void sum_runs(std::span<const Number> population, std::span<const Number> shares, Number* sums) const;
+  void sum_runs(const std::span<const Number>& population, const std::span<const Number>& shares,
+                Number* sums) const;
   // `values` are by [formula][kWidth].
   template <int kWidth, typename Number>
   void apply_formulas(const Number* sums, Number* values, int paths, int years_ahead) const;

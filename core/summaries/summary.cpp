@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstring>
+#include <numeric>
 #include <utility>
 
 #include "core/numerics/checks.h"
@@ -16,7 +17,10 @@ namespace {
 // Floats are summed over this many values at a time, and those sums as doubles.
 constexpr int kRun = 256;
 constexpr int kValuesInBucket = 3;
+constexpr int kBucketsInStride = 8;
 constexpr size_t kHandful = 24;
+
+int count_of(uint64_t bucket) { return static_cast<int>(bucket >> 32); }
 
 // Calls `use` with four values at a time. Past the end, `filler` stands in.
 void for_each_four(std::span<const float> sample, float filler, auto use) {
@@ -101,7 +105,7 @@ Summary Summariser::operator()(std::span<const float> sample) {
   chain_into_buckets(sample, lowest, highest);
   const auto quantile = [&](double probability) {
     return quantile_of(size_of(sample), std::clamp(probability, 0.0, 1.0),
-                       [&](int rank) { return ranked(sample, rank); });
+                       [&](int rank) { return ranked(sample.data(), rank); });
   };
   for (size_t q = 0; q < probabilities_.size(); ++q) {
     const double probability = probabilities_[q];
@@ -128,11 +132,13 @@ std::vector<double> Summariser::rows(std::span<const float> samples, int paths) 
 
 // Chains the values into buckets of equal width. Only a bucket that holds a wanted rank is then sorted, so
 // quantiles are exact, and several times faster than by repeated selection.
-void Summariser::chain_into_buckets(std::span<const float> sample, float lowest, float highest) {
+void Summariser::chain_into_buckets(const std::span<const float>& sample, float lowest, float highest) {
   const int count = size_of(sample);
   const int buckets = count / kValuesInBucket + 1;
   links_.resize(count + kLanes);
-  buckets_.assign(buckets + 1, {});
+  room_to_sort_.resize(count);
+  buckets_.resize(buckets + kBucketsInStride);
+  std::memset(buckets_.data(), 0, buckets_.size() * sizeof(Bucket));
   Bucket* const all = buckets_.data();
 
   // Adding 2^23 leaves the nearest whole number in the low bits. The offset is a variable of its own
@@ -148,30 +154,38 @@ void Summariser::chain_into_buckets(std::span<const float> sample, float lowest,
   });
   link = links_.data();
   int index = 0;
+  const Bucket low_half = UINT32_MAX;
   const auto chain = [&](int at) {
     Bucket& bucket = all[link[at]];
-    link[at] = std::exchange(bucket.last, index + at);
-    ++bucket.count;
+    const Bucket before = bucket;
+    link[at] = static_cast<int>(before);
+    bucket = (before | low_half) + static_cast<uint32_t>(index + at + 1);
   };
   for (; index + 4 <= count; index += 4, link += 4) {
     for (int at = 0; at < 4; ++at) chain(at);
   }
   for (int at = 0; index + at < count; ++at) chain(at);
   bucket_ = below_ = 0;
-  sorted_.clear();
+  sorted_ = {};
 }
 
 // Ranks are asked for in nearly ascending order, so the search goes on from the last bucket.
-float Summariser::ranked(std::span<const float> sample, int rank) {
+float Summariser::ranked(const float* sample, int rank) {
   if (rank >= below_ && rank < below_ + size_of(sorted_)) return sorted_[rank - below_];
   const Bucket* bucket = &buckets_[bucket_];
   int below = below_;
-  while (below > rank) below -= (--bucket)->count;
-  while (below + bucket->count <= rank) below += bucket++->count;
+  while (below > rank) below -= count_of(*--bucket);
+  // Indices are so small that a stride's sum of them never reaches its count.
+  for (;; bucket += kBucketsInStride) {
+    const int in_stride = count_of(std::accumulate(bucket, bucket + kBucketsInStride, Bucket{}));
+    if (below + in_stride > rank) break;
+    below += in_stride;
+  }
+  while (below + count_of(*bucket) <= rank) below += count_of(*bucket++);
   bucket_ = static_cast<int>(bucket - buckets_.data());
   below_ = below;
-  sorted_.resize(bucket->count);
-  int index = bucket->last;
+  sorted_ = std::span(room_to_sort_).first(count_of(*bucket));
+  auto index = static_cast<int>(*bucket);
   for (float& value : sorted_) value = sample[std::exchange(index, links_[index])];
   sort_values(sorted_);
   return sorted_[rank - below];

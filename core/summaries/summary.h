@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -29,13 +30,11 @@ class Summariser {
   std::vector<double> rows(std::span<const float> samples, int paths);
 
  private:
-  struct Bucket {
-    int last = 0;  // The index of its last value.
-    int count = 0;
-  };
+  // Its count in the high half, and the index of its last value in the low: one store adds a value.
+  using Bucket = uint64_t;
 
-  void chain_into_buckets(std::span<const float> sample, float lowest, float highest);
-  float ranked(std::span<const float> sample, int rank);
+  void chain_into_buckets(const std::span<const float>& sample, float lowest, float highest);
+  float ranked(const float* sample, int rank);
 
   std::vector<double> probabilities_;
   std::vector<Bucket> buckets_;
@@ -43,7 +42,8 @@ class Summariser {
   // The bucket that was looked at last, the number of values below it, and its own values.
   int bucket_ = 0;
   int below_ = 0;
-  std::vector<float> sorted_;
+  std::span<float> sorted_;
+  std::vector<float> room_to_sort_;
 };
 
 }  // namespace hearthcast

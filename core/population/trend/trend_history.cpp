@@ -73,8 +73,11 @@ class Reader {
     for (int age = table_.ages.front(); age < ages_; ++age) {
       double hazard = 0;
       for (int step = 1; step <= window.years; ++step) hazard += hazards[std::min(age + step, ages_ - 1)];
-      alive[age] = persons_[window.from][sex * ages_ + age] * portable::exp(-hazard);
+      alive[age] = -hazard;
     }
+    portable::exp_each(std::span(alive).subspan(table_.ages.front()));
+    const double* persons = &persons_[window.from][sex * ages_];
+    for (double& count : alive) count *= *persons++;
     return alive;
   }
 

@@ -54,6 +54,8 @@ class Planner {
     history_ = read_history(input.table, standard_, peers.empty() ? nullptr : &of_peers, constants);
     rate_of_peers_ = credible(of_peers.migration, constants);
     persons_ = history_.jump_off;
+    ratios_ = history_.gains;
+    portable::exp_each(ratios_);
   }
 
   TrendPlan plan() {
@@ -101,6 +103,9 @@ class Planner {
   // Each cohort gains and loses as those before it did. Returns the net migrants that this comes to.
   double age_cohorts(int ahead) {
     const std::vector<double> hazard = hazards(ahead);
+    std::vector<double> survivals = hazard;
+    for (double& value : survivals) value = -value;
+    portable::exp_each(survivals);
     const std::vector<double> before = persons_;
     const double newcomers = std::max(shifted(ahead) * input_.options.shifts.net_migration, 0.0);
     double all_ages = 0;
@@ -109,8 +114,8 @@ class Planner {
     for (int cell = 0; cell < size_of(before); ++cell) {
       const int age = cell % plan_.ages;
       const bool young = age < constants_.old_age;
-      const double survival = age > plan_.first_age ? portable::exp(-hazard[cell]) : 0.0;
-      const double ratio = portable::exp(history_.gains[cell]);
+      const double survival = age > plan_.first_age ? survivals[cell] : 0.0;
+      const double ratio = ratios_[cell];
       const double kept = survival * (young ? std::min(ratio, 1.0) : ratio);
       double inflow = 0;
       if (young && age > plan_.first_age)
@@ -197,6 +202,7 @@ class Planner {
   TrendHistory history_;
   double rate_of_peers_ = 0;
   TrendPlan plan_;
+  std::vector<double> ratios_;  // By cell: what the gains multiply a cohort by.
   std::vector<double> persons_;
   double total_ = 0;  // At the start of the year.
   int capped_from_ = 0;

@@ -72,9 +72,11 @@ std::vector<double> TrendStandard::hazards(int year) const {
 }
 
 std::vector<double> TrendStandard::at_level(std::vector<double> hazards, double level) const {
-  for (int age = 0; age < ages_; ++age) {
-    const double factor = portable::exp(level * loads_[age]);
-    for (size_t cell = age; cell < hazards.size(); cell += ages_) hazards[cell] *= factor;
+  std::vector<double> factors = loads_;
+  for (double& factor : factors) factor *= level;
+  portable::exp_each(factors);
+  for (double* hazard = hazards.data(); hazard != hazards.data() + hazards.size();) {
+    for (const double factor : factors) *hazard++ *= factor;
   }
   return hazards;
 }

@@ -60,10 +60,6 @@ double History::rareness(const FractionSeries& series, int cell) const {
   return rare > 1 ? portable::log(rare) / std::numbers::ln2 : 0.0;
 }
 
-double History::boldness(const FractionSeries& series, int cell) const {
-  return constants_->rare_caution == 0 ? 1.0 : 1 / (1 + constants_->rare_caution * rareness(series, cell));
-}
-
 double part_of_five_ages(const FractionSeries& series) {
   return std::min(typical_age_width(series.ages) / 5.0, 1.0);
 }

@@ -71,7 +71,8 @@ class History {
   // Its doublings beyond the value from which it counts.
   double rareness(const FractionSeries& series, int cell) const;
   // 1 for a common position, and less for one whose movements are taken with caution.
-  double boldness(const FractionSeries& series, int cell) const;
+  double boldness(const FractionSeries& series, int cell) const { return boldness(rareness(series, cell)); }
+  double boldness(double rareness) const { return 1 / (1 + constants_->rare_caution * rareness); }
 
  private:
   const CohortConstants* constants_;

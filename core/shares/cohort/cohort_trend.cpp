@@ -44,6 +44,16 @@ std::vector<Doubles> recent_rates(const History& history, const std::vector<Doub
   return recent;
 }
 
+// By [year][cell].
+Grid smoothed_grid(const FractionSeries& series, const History& history) {
+  Grid logits(history.last() + 1, series.cell_count());
+  for (int cell = 0; cell < logits.columns; ++cell) {
+    const std::vector<double> own = smoothed_logits(series, history, cell);
+    for (int year = 0; year < logits.rows; ++year) logits(year, cell) = own[year];
+  }
+  return logits;
+}
+
 // A median needs this many steps to tell the usual from a few unusual years.
 constexpr int kStepsForMedian = 8;
 
@@ -85,6 +95,8 @@ CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const H
   const int steps = size_of(history.steps());
   Observed observed{blank, blank, blank, BySexes(ladder_.groups() * steps)};
   BySexes scratch;
+  const Grid smoothed = history.reversion() > 0 ? smoothed_grid(series, history) : Grid();
+  const Grid& logits = history.reversion() > 0 ? smoothed : series.logits;
   for (int group = 0; group < ladder_.groups(); ++group) {
     Doubles boldness{};
     for (int sex = 0; sex < kSexes; ++sex) {
@@ -93,18 +105,17 @@ CohortTrend::Observed CohortTrend::observe(const FractionSeries& series, const H
       observed.noise[group][sex] =
           history.sampling_variance(series, cell) * std::min(ladder_.width(group) / 5, 1.0);
       observed.rareness[group][sex] = history.rareness(series, cell);
-      boldness[sex] = history.boldness(series, cell);
+      boldness[sex] = history.boldness(observed.rareness[group][sex]);
     }
     const int men = series.first_age + group;
     const int women = men + series.age_count();
-    const std::vector<double> of_men = smoothed_logits(series, history, men);
-    const std::vector<double> of_women = smoothed_logits(series, history, women);
     const std::span<Doubles> rates = std::span(observed.rates).subspan(group * steps, steps);
     Doubles* rate = rates.data();
     for (const auto [to, years, years_ago] : history.steps()) {
-      *rate++ = Doubles{change_is_observed(series, to, men) ? of_men[to] - of_men[to - 1] : 0.0,
-                        change_is_observed(series, to, women) ? of_women[to] - of_women[to - 1] : 0.0} /
-                static_cast<double>(years);
+      *rate++ =
+          Doubles{change_is_observed(series, to, men) ? logits(to, men) - logits(to - 1, men) : 0.0,
+                  change_is_observed(series, to, women) ? logits(to, women) - logits(to - 1, women) : 0.0} /
+          static_cast<double>(years);
     }
     draw_to_median(rates, boldness, scratch);
   }
