@@ -38,7 +38,7 @@ void CohortField::draw(std::span<const Floats> normals, Floats size) {
 
 void CohortField::add(int years_ahead, const CommonBySex* scale, const ErrorSum& so_far, BySex* sums) const {
   const BySex* earlier = so_far.values;
-  const BySex weight = so_far.weight;
+  const BySex weight = so_far.weight.held();
   for (const Run& run : std::span(runs_).subspan(years_ahead * runs_a_year_, runs_a_year_)) {
     const BySex older_weight = run.older_weight.spread();
     const BySex younger_weight = run.younger_weight.spread();

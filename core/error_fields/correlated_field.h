@@ -10,7 +10,6 @@
 
 namespace hearthcast {
 
-// A small value that is copied into a loop, where it stays in registers.
 class CorrelatedField {
  public:
   // What the field's values must be multiplied by to have a variance of one. Callers fold it into scales
@@ -24,6 +23,14 @@ class CorrelatedField {
         by_sex_(lanes::all(correlations.sex)),
         fresh_by_sex_(lanes::all(std::sqrt(1 - correlations.sex * correlations.sex))),
         first_size_(lanes::all(1 / unit(correlations))) {}
+
+  // A copy for a loop, whose constants take one register each.
+  CorrelatedField held() const {
+    CorrelatedField copy = *this;
+    for (Floats* constant : {&copy.by_age_, &copy.by_sex_, &copy.fresh_by_sex_})
+      *constant = lanes::held(*constant);
+    return copy;
+  }
 
   // Each takes two normal values, and gives the field at one age.
   BySex first(const Floats* normals) {
@@ -50,8 +57,9 @@ inline int normals_for(Correlations correlations, int ages) {
 }
 
 // Calls `use` with the field at each age in turn. `normals` are as many as normals_for() says.
-[[gnu::always_inline]] inline void for_each_age(CorrelatedField field, std::span<const Floats> normals,
+[[gnu::always_inline]] inline void for_each_age(const CorrelatedField& given, std::span<const Floats> normals,
                                                 int ages, auto use) {
+  CorrelatedField field = given.held();
   const BySex first = field.first(normals.data());
   use(first);
   if (normals.size() == kSexes) {

@@ -149,7 +149,7 @@ void ErrorPaths::add_year(Term& term, const ErrorSum& so_far) {
     term.stream.fill_normal(normals);
   }
   const BySex persistence = term.persistence.spread();
-  const BySex weight = so_far.weight;
+  const BySex weight = so_far.weight.held();
   const BySex* earlier = so_far.values;
   const BySex* scale = term.scale.data();
   BySex* state = term.state.data();

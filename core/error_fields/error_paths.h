@@ -1,4 +1,4 @@
-// The errors of all fractions, for four paths at a time: the simulation of their ErrorTerms.
+// The errors of all fractions, for a block of paths at a time: the simulation of their ErrorTerms.
 #pragma once
 
 #include <vector>

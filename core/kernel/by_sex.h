@@ -8,6 +8,8 @@ namespace hearthcast {
 struct BySex {
   Floats men{};
   Floats women{};
+
+  BySex held() const { return {lanes::held(men), lanes::held(women)}; }
 };
 
 // The same for values that all paths have in common.
@@ -18,7 +20,7 @@ struct CommonBySex {
   static CommonBySex of(double men, double women) {
     return {static_cast<float>(men), static_cast<float>(women)};
   }
-  BySex spread() const { return {Floats{men, men, men, men}, Floats{women, women, women, women}}; }
+  BySex spread() const { return {men - Floats{}, women - Floats{}}; }
 };
 
 inline BySex operator+(BySex a, BySex b) { return {a.men + b.men, a.women + b.women}; }

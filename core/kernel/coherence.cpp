@@ -37,7 +37,9 @@ Floats within(Floats value, double bound) {
 }
 
 // Shares can be so near zero that their inverse would overflow. They then hold nobody, whatever it is.
-Floats one_over(Floats value) { return lanes::kConstant.one / lanes::max(value, lanes::kConstant.tiny); }
+Floats one_over(Floats value) {
+  return lanes::held(lanes::kConstant.one) / lanes::max(value, lanes::held(lanes::kConstant.tiny));
+}
 
 // values[i] = use(values[i], others[i]), four to a turn.
 void combine(Floats* values, const Floats* others, int count, auto use) {
@@ -182,7 +184,7 @@ void Coherence::balance(const std::span<const Floats>& population, const std::sp
       gaps[kind] = lanes::ratio(2.0F * (wanted - men), wanted + men);
       unbalanced |= (gaps[kind] > kTolerance) | (gaps[kind] < -kTolerance);
     }
-    if (step == kMostSteps || (unbalanced[0] | unbalanced[1] | unbalanced[2] | unbalanced[3]) == 0) break;
+    if (step == kMostSteps || !lanes::any(unbalanced)) break;
     if (step > 0) count_both(std::true_type());
     // Lanes in balance stay put, so that a path does not depend on its neighbours.
     const ByKind<kKinds> change = newton_step<kKinds>(sexes, gaps);

@@ -1,4 +1,4 @@
-// Random shares: population paths times share paths, for four paths at a time.
+// Random shares: population paths times share paths, for a block of paths at a time.
 #pragma once
 
 #include <memory>

@@ -1,7 +1,6 @@
 #include "core/kernel/share_paths.h"
 
 #include <algorithm>
-#include <array>
 #include <numbers>
 
 #include "core/numerics/lane_math.h"
@@ -91,39 +90,25 @@ void SharePaths::start(PathBlock block, const Sources& sources) {
 
 void SharePaths::divide(const FractionPaths& fraction, int first_age, int end_age, const BySex* errors,
                         Floats* shares) const {
-  if (first_age == end_age) return;
   const int ages = ages_;
-  const lanes::PowerConstants constants = lanes::kConstant.power;
+  const lanes::PowerConstants constants = lanes::kConstant.power.held();
   const CommonBySex* point =
       (centres_ && !fraction.centred.empty() ? fraction.centred : fraction.point).data() +
       years_ahead_ * ages + first_age;
   Floats* of = shares + fraction.of * kSexes * ages + first_age;
   Floats* against = shares + fraction.against * kSexes * ages + first_age;
   const Floats* whole = std::min(of, against);
-  const auto odds_at = [&](int age) {
-    return std::array{lanes::odds(point[age].men + errors[age].men, constants),
-                      lanes::odds(point[age].women + errors[age].women, constants)};
+  const auto divide_cell = [&](int offset, Floats logit) {
+    const lanes::Odds odds = lanes::odds(logit, constants);
+    const Floats per_odds = whole[offset] / (odds.of + odds.against);
+    of[offset] = per_odds * odds.of;
+    against[offset] = per_odds * odds.against;
   };
-  const auto divide_at = [&](int age, const std::array<lanes::Odds, kSexes>& odds) {
-    const auto [men, women] = odds;
-    const Floats per_man = whole[age] / (men.of + men.against);
-    const Floats per_woman = (whole + ages)[age] / (women.of + women.against);
-    of[age] = per_man * men.of;
-    against[age] = per_man * men.against;
-    (of + ages)[age] = per_woman * women.of;
-    (against + ages)[age] = per_woman * women.against;
-  };
-  // An age's odds are worked out beside the division of the age before it, two ages to a turn.
-  std::array odds = odds_at(0);
-  const Floats* const last = of + (end_age - first_age - 1);
-  for (; last - of >= 2; of += 2, against += 2, whole += 2, point += 2, errors += 2) {
-    const std::array next = odds_at(1);
-    divide_at(0, odds);
-    odds = odds_at(2);
-    divide_at(1, next);
+  for (const Floats* const end = of + (end_age - first_age); of != end;
+       ++of, ++against, ++whole, ++point, ++errors) {
+    divide_cell(0, point->men + errors->men);
+    divide_cell(ages, point->women + errors->women);
   }
-  divide_at(0, odds);
-  if (of != last) divide_at(1, odds_at(1));
 }
 
 void SharePaths::advance(const std::span<Floats>& shares) {

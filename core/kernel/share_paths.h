@@ -1,4 +1,4 @@
-// The share half of the kernel: point logits plus errors, down the tree, for four paths at a time.
+// The share half of the kernel: point logits plus errors, down the tree, for a block of paths at a time.
 #pragma once
 
 #include <span>

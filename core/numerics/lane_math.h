@@ -12,7 +12,6 @@ inline constexpr double kLn2 = std::numbers::ln2;
 // Exponents are clamped to plus and minus this, far beyond any logit or log rate that matters.
 inline constexpr float kLargestPower = 87;
 
-// A loop passes its own copy of these, which then stays in registers.
 struct PowerConstants {
   // Adding 1.5 * 2^23 rounds to a whole number and leaves that number in the low bits.
   Floats rounder = all(12582912);
@@ -22,6 +21,12 @@ struct PowerConstants {
   Floats even_constant = all(120 / (kLn2 * kLn2 * kLn2));
   Floats even_square = all(12 / kLn2);
   Floats odd_linear = all(60 / (kLn2 * kLn2));
+
+  // A loop passes this copy, which then stays in registers.
+  PowerConstants held() const {
+    return {lanes::held(rounder),       lanes::held(lowest),      lanes::held(highest),
+            lanes::held(even_constant), lanes::held(even_square), lanes::held(odd_linear)};
+  }
 };
 
 struct Constants {
@@ -43,7 +48,7 @@ struct Odds {
 
 // For dividing a whole in two, from a logit to the base 2. The power is a ratio already, so one division
 // serves both sides, and a side near zero keeps its relative precision.
-inline Odds odds(Floats logit, const PowerConstants& k = kConstant.power) {
+inline Odds odds(Floats logit, const PowerConstants& k = kConstant.power.held()) {
   const Floats shifted = logit + k.rounder;
   const Floats r = logit - (shifted - k.rounder);
   const Floats r2 = r * r;
@@ -53,7 +58,7 @@ inline Odds odds(Floats logit, const PowerConstants& k = kConstant.power) {
   return {from_bits(bits_of(even + odd) + twos), even - odd};
 }
 
-inline Floats power_of_two(Floats exponent, const PowerConstants& k = kConstant.power) {
+inline Floats power_of_two(Floats exponent, const PowerConstants& k = kConstant.power.held()) {
   const Odds sides = odds(exponent, k);
   return sides.of / sides.against;
 }

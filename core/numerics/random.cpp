@@ -29,21 +29,19 @@ RandomLanes::RandomLanes(PathBlock block, Component component, int part, int sub
 void RandomLanes::fill_normal(const std::span<Floats>& values) {
   const auto before = state_;
   RandomLanes local = *this;  // A copy stays in registers: `values` could alias the member.
-#pragma GCC unroll 2
   for (Floats& value : values) value = lanes::from_bits(local.next());
   *this = local;
 
   const Ziggurat& ziggurat = Ziggurat::instance();
   const float* widths = ziggurat.widths();
   Floats total{};
-#pragma GCC unroll 2
   for (Floats& value : values) {
     const auto width = [&](int lane) {
       uint32_t bits = 0;
       std::memcpy(&bits, reinterpret_cast<const char*>(&value) + lane * sizeof(bits), sizeof(bits));
       return widths[(bits >> 2) % Ziggurat::kLayers];
     };
-    total += value = Floats{width(0), width(1), width(2), width(3)} * lanes::to_floats((Ints)value);
+    total += value = lanes::from_each(width) * lanes::to_floats((Ints)value);
   }
 
   // Less than one draw in a thousand is left to the remainder, which has a stream of its own for each.
@@ -62,28 +60,21 @@ void RandomLanes::fill_normal(const std::span<Floats>& values) {
 // lowest bits are left out, or choose between neighbours.
 void RandomLanes::fill_shocks(const std::span<Floats>& values) {
   const float* table = normal_table().data();
-  const Bits mask = lanes::kConstant.table_places;
+  const Bits mask = lanes::held(lanes::kConstant.table_places);
   RandomLanes local = *this;
   Floats* value = values.data();
-  const auto low = [table](Bits bits) {
-    return lanes::gather(table, bits[0] & 0xffff, bits[1] & 0xffff, bits[2] & 0xffff, bits[3] & 0xffff);
+  const auto low = [table](QuadBits bits) {
+    return quads::gather(table, bits[0] & 0xffff, bits[1] & 0xffff, bits[2] & 0xffff, bits[3] & 0xffff);
   };
-  const auto high = [table](Bits bits) {
-    return lanes::gather(table, bits[0] >> 16, bits[1] >> 16, bits[2] >> 16, bits[3] >> 16);
+  const auto high = [table](QuadBits bits) {
+    return quads::gather(table, bits[0] >> 16, bits[1] >> 16, bits[2] >> 16, bits[3] >> 16);
   };
-  // Two draws to a turn spare the generator a round of moves between registers.
-  for (const Floats* const end = value + values.size() / 4 * 4; value != end; value += 4) {
-    for (int i = 0; i < 4; i += 2) {
-      const Bits bits = local.next_sum() & mask;
-      value[i] = low(bits);
-      value[i + 1] = high(bits);
-    }
-  }
-  for (const Floats* const end = values.data() + values.size(); value != end;) {
+  for (const Floats* const end = value + values.size() / 2 * 2; value != end; value += 2) {
     const Bits bits = local.next_sum() & mask;
-    *value++ = low(bits);
-    if (value != end) *value++ = high(bits);
+    value[0] = lanes::by_quads(low, bits);
+    value[1] = lanes::by_quads(high, bits);
   }
+  if (values.size() % 2 == 1) *value = lanes::by_quads(low, local.next_sum() & mask);
   *this = local;
 }
 

@@ -10,7 +10,7 @@
 
 namespace hearthcast {
 
-// The paths first_path to first_path + 3 of a simulation.
+// The kLanes paths of a simulation from first_path on.
 struct PathBlock {
   uint32_t seed = 0;
   int first_path = 0;

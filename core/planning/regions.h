@@ -35,7 +35,7 @@ struct Scaling {
   std::vector<double> factors;  // [group][years ahead - 1][path]
 
   void check(int positions, int horizon, int paths) const;
-  // To the four paths from `path` on. `population` is by cell and `shares` by [position][cell].
+  // To the block of paths from `path` on. `population` is by cell and `shares` by [position][cell].
   void apply(int horizon, int paths, int year, int path, std::span<Floats> population,
              std::span<Floats> shares) const;
 };

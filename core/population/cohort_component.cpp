@@ -120,7 +120,7 @@ class CohortComponent : public PopulationModel {
     const CellRates* const rates = &cells_[year_ * kSexes * ages_];
     const Floats* const before = before_.data();
     const Floats extra = errors_.migration();
-    const Floats one = lanes::kConstant.one;
+    const Floats one = lanes::held(lanes::kConstant.one);
     const int open = ages_ - 1;
     for (int sex = 0; sex < kSexes; ++sex) {
       const Floats* const mortality = errors_.mortality(sex);

@@ -23,7 +23,7 @@ struct Indicators {
   Floats net_migration{};
 };
 
-// Holds four paths at a time and walks them forward a year at a time.
+// Holds a block of paths at a time and walks them forward a year at a time.
 class PopulationModel {
  public:
   virtual ~PopulationModel() = default;

@@ -33,14 +33,14 @@ ScaledErrors::Source::Source(int sex_count, int band_count, double lasting_part,
 void ScaledErrors::Source::correlate(double variance) {
   const Floats sd = lanes::all(std::sqrt(variance));
   const Floats fresh = lanes::all(std::sqrt(variance * (1 - kBandCorrelation * kBandCorrelation)));
-  const Floats by_band = band_correlation;
+  const Floats by_band = lanes::held(band_correlation);
   Floats* term = terms.data();
   for (int sex = 0; sex < sexes; ++sex) {
     const Floats* const end = term + bands;
     Floats last = *term++ *= sd;
     for (; term != end; ++term) *term = last = by_band * last + fresh * *term;
   }
-  const Floats by_sex = sex_correlation;
+  const Floats by_sex = lanes::held(sex_correlation);
   const Floats fresh_by_sex = lanes::sqrt(1.0F - by_sex * by_sex);
   const Floats* men = terms.data();
   for (Floats& women : std::span(terms).subspan(bands)) women = by_sex * *men++ + fresh_by_sex * women;
@@ -63,9 +63,9 @@ void ScaledErrors::Source::next_terms() {
 }
 
 void ScaledErrors::Source::accumulate(int sex, double scale) {
-  const lanes::PowerConstants constants = lanes::kConstant.power;
+  const lanes::PowerConstants constants = lanes::kConstant.power.held();
   const Floats step = lanes::all(scale * multiplier / lanes::kLn2);
-  const Floats highest = largest_sum;
+  const Floats highest = lanes::held(largest_sum);
   const Floats lowest = -highest;
   const Floats* term = &terms[sex * bands];
   const Floats* lasts = &lasting[sex * bands];

@@ -30,7 +30,7 @@ struct ErrorScales {
   SourceScales migration;                      // Persons.
 };
 
-// The errors of four paths, a year at a time. Each source has a stream of its own.
+// The errors of a block of paths, a year at a time. Each source has a stream of its own.
 class ScaledErrors {
  public:
   // Fertility has errors in the bands from `first_mothers_band` up to, not including, `end_mothers_band`.

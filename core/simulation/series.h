@@ -62,7 +62,7 @@ class SeriesSet {
 
   // The same in two steps, so that the second can take kSideBySide blocks of paths in a turn. The first
   // writes one block's sums into `sums`, which is by [sum][block], from that block on.
-  static constexpr int kSideBySide = 4;
+  static constexpr int kSideBySide = 32 / kLanes;
   int sum_count() const { return size_of(pairs_) + size_of(runs_); }
   void add_up(const std::span<const Floats>& population, const std::span<const Floats>& shares,
               Floats* sums) const;

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "core/numerics/checks.h"
-#include "core/numerics/lanes.h"
+#include "core/numerics/quads.h"
 #include "core/numerics/statistics.h"
 
 namespace hearthcast {
@@ -25,14 +25,15 @@ int count_of(uint64_t bucket) { return static_cast<int>(bucket >> 32); }
 // Calls `use` with four values at a time. Past the end, `filler` stands in.
 void for_each_four(std::span<const float> sample, float filler, auto use) {
   const float* next = sample.data();
-  Floats values;
-  for (const float* const end = next + sample.size() / kLanes * kLanes; next != end; next += kLanes) {
+  Quad values;
+  for (const float* const end = next + sample.size() / quads::kSize * quads::kSize; next != end;
+       next += quads::kSize) {
     std::memcpy(&values, next, sizeof(values));
     use(values);
   }
-  if (sample.size() % kLanes == 0) return;
-  values = lanes::all(filler);
-  for (size_t lane = 0; lane < sample.size() % kLanes; ++lane) values[lane] = next[lane];
+  if (sample.size() % quads::kSize == 0) return;
+  values = quads::all(filler);
+  for (size_t lane = 0; lane < sample.size() % quads::kSize; ++lane) values[lane] = next[lane];
   use(values);
 }
 
@@ -40,11 +41,11 @@ void for_each_four(std::span<const float> sample, float filler, auto use) {
 // foresee.
 void sort_values(std::span<float> values) {
   if (values.size() > kHandful) return std::sort(values.begin(), values.end());
-  std::array<Floats, kHandful> sorted;
+  std::array<Quad, kHandful> sorted;
   for (size_t filled = 0; filled < values.size(); ++filled) {
-    Floats carried = lanes::all(values[filled]);
-    for (Floats& place : std::span(sorted).first(filled))
-      carried = lanes::max(std::exchange(place, lanes::min(place, carried)), carried);
+    Quad carried = quads::all(values[filled]);
+    for (Quad& place : std::span(sorted).first(filled))
+      carried = quads::max(std::exchange(place, quads::min(place, carried)), carried);
     sorted[filled] = carried;
   }
   for (size_t i = 0; i < values.size(); ++i) values[i] = sorted[i][0];
@@ -59,21 +60,21 @@ struct Moments {
 };
 
 Moments moments_of(std::span<const float> sample) {
-  const Floats origin = lanes::all(sample[0]);
-  Floats lowest = origin;
-  Floats highest = origin;
+  const Quad origin = quads::all(sample[0]);
+  Quad lowest = origin;
+  Quad highest = origin;
   Moments moments;
   for (int start = 0; start < size_of(sample); start += kRun) {
-    Floats total{};
-    Floats squares{};
+    Quad total{};
+    Quad squares{};
     for_each_four(sample.subspan(start, std::min(kRun, size_of(sample) - start)), sample[0],
-                  [&](Floats values) {
+                  [&](Quad values) {
                     total += values - origin;
                     squares += (values - origin) * (values - origin);
-                    lowest = lanes::min(lowest, values);
-                    highest = lanes::max(highest, values);
+                    lowest = quads::min(lowest, values);
+                    highest = quads::max(highest, values);
                   });
-    for (int lane = 0; lane < kLanes; ++lane) {
+    for (int lane = 0; lane < quads::kSize; ++lane) {
       moments.total += total[lane];
       moments.squares += squares[lane];
     }
@@ -135,7 +136,7 @@ std::vector<double> Summariser::rows(std::span<const float> samples, int paths) 
 void Summariser::chain_into_buckets(const std::span<const float>& sample, float lowest, float highest) {
   const int count = size_of(sample);
   const int buckets = count / kValuesInBucket + 1;
-  links_.resize(count + kLanes);
+  links_.resize(count + quads::kSize);
   room_to_sort_.resize(count);
   buckets_.resize(buckets + kBucketsInStride);
   std::memset(buckets_.data(), 0, buckets_.size() * sizeof(Bucket));
@@ -143,14 +144,14 @@ void Summariser::chain_into_buckets(const std::span<const float>& sample, float 
 
   // Adding 2^23 leaves the nearest whole number in the low bits. The offset is a variable of its own
   // because V8 would rebuild a literal at every use.
-  const Floats low = lanes::all(lowest);
-  const Floats per_unit = lanes::all(std::min(buckets / (static_cast<double>(highest) - lowest), 1e30));
-  const Floats offset = low * 0.0F + 0x1p23F;
+  const Quad low = quads::all(lowest);
+  const Quad per_unit = quads::all(std::min(buckets / (static_cast<double>(highest) - lowest), 1e30));
+  const Quad offset = low * 0.0F + 0x1p23F;
   int* link = links_.data();
-  for_each_four(sample, lowest, [&](Floats values) {
-    const Bits places = lanes::bits_of((values - low) * per_unit + offset) - lanes::bits_of(offset);
+  for_each_four(sample, lowest, [&](Quad values) {
+    const QuadBits places = (QuadBits)((values - low) * per_unit + offset) - (QuadBits)offset;
     std::memcpy(link, &places, sizeof(places));
-    link += kLanes;
+    link += quads::kSize;
   });
   link = links_.data();
   int index = 0;

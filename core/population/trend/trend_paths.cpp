@@ -84,7 +84,8 @@ class DampedTrend : public PopulationModel {
     const Floats shared = lasting_ + passing_ * lanes::all(constants_.passing_error);
     const Floats size = lanes::all(plan_.migration_error * uncertainty_.migration);
     const Floats of_chance = lanes::all(std::min(uncertainty_.migration, 1.0));
-    const Bounds bounds = bounds_;
+    const Bounds bounds{lanes::held(bounds_.least_factor), lanes::held(bounds_.most_factor),
+                        lanes::held(bounds_.most_persons)};
     const auto band_factor = [&] {
       const Floats error = (shared + *band_error) * size * band->reach + *chance * of_chance * band->chance;
       return lanes::min_of_positive(lanes::max_of_positive(error + band->factor, bounds.least_factor),

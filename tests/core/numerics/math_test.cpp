@@ -23,6 +23,40 @@ TEST(PortableMath, HandlesTheEnds) {
   EXPECT_EQ(portable::logistic(-1000), 0);
 }
 
+TEST(PortableMath, GivesManyValuesTheBitsThatEachGetsAlone) {
+  std::vector<double> arguments{-1e300, -708.01, -708, 709, 709.01, 1e300, 0};
+  for (int step = -7000; step < 7000; ++step) arguments.push_back(step * 0.1013);
+  std::vector<double> powers = arguments;
+  portable::exp_each(powers);
+  std::vector<Doubles> shares(arguments.size());
+  for (size_t i = 0; i < shares.size(); ++i) shares[i] = Doubles{arguments[i], -arguments[i]};
+  portable::logistic_each(shares);
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    ASSERT_EQ(powers[i], portable::exp(arguments[i])) << arguments[i];
+    ASSERT_EQ(shares[i][0], portable::logistic(arguments[i])) << arguments[i];
+    ASSERT_EQ(shares[i][1], portable::logistic(-arguments[i])) << arguments[i];
+  }
+}
+
+TEST(Statistics, TheMedianOfPairsIsThatOfEachSide) {
+  std::vector<Doubles> pairs;
+  std::array<std::vector<double>, 2> sides;
+  for (int count = 1; count <= 25; ++count) {
+    pairs.push_back(Doubles{std::sin(count * 7.0), std::round(3 * std::cos(count * 2.0))});
+    std::vector<Doubles> sorted = pairs;
+    const Doubles found = median_of_few(sorted);
+    for (int side = 0; side < 2; ++side) {
+      sides[side].push_back(pairs.back()[side]);
+      EXPECT_EQ(found[side], median(sides[side])) << count;
+    }
+  }
+}
+
+TEST(Messages, JoinWordsAndNumbers) {
+  EXPECT_EQ(text("a ", std::string("b "), -3, " ", size_t{4}, " ", 0.1 + 0.2, " ", 1.5F, " ", 1e20),
+            "a b -3 4 0.3 1.5 1e+20");
+}
+
 TEST(LaneMath, IsAccurateToFloatPrecision) {
   for (int step = -8700; step <= 8700; ++step) {
     const float x = static_cast<float>(step) * 0.01F;

@@ -10,17 +10,13 @@ export class Member {
   constructor(readonly engine: Engine) {}
 
   async ready(request: Request, series: Series[]): Promise<Outline> {
-    if (this.request !== request || !this.outline) {
-      this.outline = this.series = undefined;
-      this.outline = await this.engine.prepare(request);
-      this.request = request;
-    }
-    if (this.series !== series) {
-      this.series = undefined;
-      await this.engine.select(series);
-      this.series = series;
-    }
-    return this.outline;
+    const known = this.request === request ? this.outline : undefined;
+    if (known && this.series === series) return known;
+    this.outline = this.series = undefined;
+    // An engine answers in order, so the second call need not wait for the first.
+    const [outline] = await Promise.all([known ?? this.engine.prepare(request), this.engine.select(series)]);
+    [this.request, this.series, this.outline] = [request, series, outline];
+    return outline;
   }
 }
 

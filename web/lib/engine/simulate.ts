@@ -23,8 +23,10 @@ const MOST_VALUES_IN_ONE_CALL = 4e6;
 const MOST_VALUES_IN_GROUP = 1e6;
 const MOST_VALUES = 2e9;
 /** A run that may be stopped has short chunks. A power of two would crowd the rows into few cache sets. */
-const MOST_PATHS_IN_CHUNK = { stoppable: 124, other: 500 };
-const LEAST_PATHS_IN_CHUNK = 28;
+const MOST_PATHS_IN_CHUNK = { stoppable: 120, other: 496 };
+const LEAST_PATHS_IN_CHUNK = 24;
+/** The core simulates so many paths at a time. */
+const BLOCK = 8;
 
 interface Chunk {
   index: number;
@@ -32,12 +34,12 @@ interface Chunk {
   count: number;
 }
 
-/** Whole blocks of four paths. The last chunks are smaller, so that the workers finish together. */
+/** Whole blocks of paths. The last chunks are smaller, so that the workers finish together. */
 function chunksOf(paths: number, most: number, workers: number): Chunk[] {
   const chunks: Chunk[] = [];
   for (let first = 0; first < paths; ) {
     const size = Math.min(most, Math.max(LEAST_PATHS_IN_CHUNK, (paths - first) / (3 * workers)));
-    const count = Math.min(4 * Math.max(1, Math.ceil(size / 4)), paths - first);
+    const count = Math.min(BLOCK * Math.max(1, Math.ceil(size / BLOCK)), paths - first);
     chunks.push({ index: chunks.length, first, count });
     first += count;
   }
