@@ -180,6 +180,19 @@ describe('regions', () => {
     expect((await read(text)).table.regions).toEqual(['North', 'South']);
     expect((await read(text, { regions: ['land'] })).table.regions).toEqual(['Land']);
   });
+  test.each([
+    [1, ['North', 'South']],
+    [2, ['Town', 'North', 'South']],
+  ])('are a sum if rounding can explain a gap of %i in each cell, and not otherwise', async (gap, kept) => {
+    const rows = (name: string, counts: number[]) => `${name},m,${counts}\n${name},f,${counts}`;
+    const text = [
+      '2020\nregion,sex,0-19,20-39,40-59,60+',
+      rows('Town', [614 + gap, 648 - gap, 662 + gap, 576 - gap]),
+      rows('North', [401, 437, 459, 383]),
+      rows('South', [213, 211, 203, 193]),
+    ].join('\n');
+    expect((await read(text)).table.regions).toEqual(kept);
+  });
   test('are added up on request, or reduced to their country', async () => {
     const options = { roles: { region: 'other' } } as const;
     expect([...(await read(table(''), options)).table.counts]).toEqual([110, 220, 330, 500]);
