@@ -6,24 +6,25 @@ export interface EndLabel {
   strong?: boolean;
 }
 
-const LINE_HEIGHT = 15;
+export const LINE_HEIGHT = 15;
 
 /** Moves labels apart until none overlaps, keeping their order and staying between the two heights. */
-export function spreadLabels<Label extends { y: number }>(
+export function spreadLabels<Label extends { y: number; lines?: number }>(
   labels: readonly Label[],
   top: number,
   bottom: number,
 ): Label[] {
   const spread = labels.map((label) => ({ ...label })).sort((a, b) => a.y - b.y);
-  let free = bottom;
+  const half = ({ lines = 1 }: Label) => (lines * LINE_HEIGHT) / 2;
+  let free = bottom + LINE_HEIGHT / 2;
   for (const label of spread.toReversed()) {
-    label.y = Math.min(label.y, free);
-    free = label.y - LINE_HEIGHT;
+    label.y = Math.min(label.y, free - half(label));
+    free = label.y - half(label);
   }
-  free = top;
+  free = top - LINE_HEIGHT / 2;
   for (const label of spread) {
-    label.y = Math.max(label.y, free);
-    free = label.y + LINE_HEIGHT;
+    label.y = Math.max(label.y, free + half(label));
+    free = label.y + half(label);
   }
   return spread;
 }
@@ -34,3 +35,9 @@ export const roomFor = (texts: readonly string[]) =>
 
 export const shortened = (text: string, most: number) =>
   text.length > most ? `${text.slice(0, most - 1).trimEnd()}…` : text;
+
+/** One line of at most so many letters, or two, broken at a space. */
+export function inTwoLines(text: string, most: number): string[] {
+  const space = text.length > most ? text.lastIndexOf(' ', most) : -1;
+  return space > 0 ? [text.slice(0, space), shortened(text.slice(space + 1), most)] : [shortened(text, most)];
+}

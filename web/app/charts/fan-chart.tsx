@@ -3,11 +3,10 @@ import type { SeriesResult } from '../../lib/results/forecast.ts';
 import { formatRange, formatValue } from '../../lib/results/format.ts';
 import { BOUNDS, boundsOf, lastOf, type Quantile } from '../../lib/results/summaries.ts';
 import type { Level } from '../../lib/scenario/schema.ts';
-import type { LegendItem } from '../components/figure.tsx';
 import { useChartSize } from './chart-size.ts';
 import { FanDrawing, fanFrame, type Line } from './fan-drawing.tsx';
 import { useOverlays } from './overlays.ts';
-import { BAND_OPACITY, FAN, lineColor } from './style.ts';
+import { lineColor } from './style.ts';
 import { YearCursor } from './year-cursor.tsx';
 
 const USUAL_LEVELS: readonly Level[] = [50, 80, 95];
@@ -23,17 +22,6 @@ interface Props {
 }
 
 const widestFirst = (levels: readonly Level[]) => levels.toSorted((a, b) => b - a);
-
-/** Bands lie on top of each other, so an inner one is darker. */
-export function bandLegend(levels: readonly Level[], suffix = ''): LegendItem[] {
-  return widestFirst(levels)
-    .map((level, index) => ({
-      label: `${level}%${suffix}`,
-      color: FAN,
-      opacity: 1 - (1 - BAND_OPACITY) ** (index + 1),
-    }))
-    .reverse();
-}
 
 /** The chosen bands, and always that of the range which the words give. */
 export const withLevel = (levels: readonly Level[], level: Level) => [...new Set([...levels, level])];

@@ -44,7 +44,7 @@ export function Plot({ label, height, options, ends, inputs }: Props) {
       const drawn = plot({
         width: width / zoom,
         height,
-        ...(ends ? withLineEnds(own, ends, width / zoom) : own),
+        ...(ends ? withLineEnds(own, ends, width / zoom, height) : own),
       });
       drawn.setAttribute('width', String(width));
       drawn.setAttribute('height', String(height * zoom));

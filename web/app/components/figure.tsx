@@ -12,8 +12,6 @@ import { Menu } from './menu.tsx';
 export interface LegendItem {
   label: string;
   color: string;
-  shape?: 'area' | 'line' | 'dash' | 'dot';
-  opacity?: number;
 }
 
 export interface FigureProps {
@@ -74,9 +72,9 @@ function SheetTable({ title, sheet }: { title: string; sheet: Sheet }) {
 export function Legend({ items }: { items: readonly LegendItem[] }) {
   return (
     <ul class="legend">
-      {items.map(({ label, color, shape = 'area', opacity = 1 }) => (
+      {items.map(({ label, color }) => (
         <li key={label}>
-          <span class={`swatch ${shape}`} style={{ color, opacity }} />
+          <span class="swatch" style={{ color }} />
           {label}
         </li>
       ))}

@@ -31,7 +31,9 @@ export function FractionSettings({ scenario, panel }: { scenario: Scenario; pane
         value={index < 0 ? '' : id}
         choices={[
           ['', 'All fractions'],
-          ...splits.filter((split) => !split.fixed).map((split) => [split.id, fractionName(split)] as const),
+          ...splits
+            .filter((split) => !split.fixed)
+            .map((split) => [split.id, fractionName(scenario, split)] as const),
         ]}
         onChange={setId}
       />

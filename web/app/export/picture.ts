@@ -72,18 +72,9 @@ export function figureToSvg(figure: HTMLElement, { title, subtitle, credit }: Ca
     const label = swatch.parentElement?.textContent ?? '';
     const length = 36 + widthOf(label, 13);
     if (x + length > width) [x, y] = [0, y + 22];
-    const { color, opacity } = getComputedStyle(swatch);
-    const isLine = swatch.matches('.line, .dash');
-    const stroke = {
-      stroke: color,
-      opacity,
-      'stroke-width': isLine ? 2 : 10,
-      'stroke-dasharray': swatch.matches('.dash') ? '4 3' : 'none',
-    };
+    const stroke = getComputedStyle(swatch).color;
     parts.push(
-      swatch.matches('.dot')
-        ? element('circle', { cx: MARGIN + x + 8, cy: y - 8, r: 4, fill: color })
-        : element('path', { d: `M${MARGIN + x} ${y - 8}h16`, ...stroke }),
+      element('path', { d: `M${MARGIN + x} ${y - 8}h16`, stroke, 'stroke-width': 10 }),
       element('text', { x: MARGIN + x + 21, y: y - 4, 'font-size': 13 }, label),
     );
     x += length;

@@ -137,7 +137,11 @@ export const sharesAndTrees: Lesson = {
   before: ({ brass }) => ({ scenario: brass, view: { tab: 'fit' } }),
   after: (context) => ({
     scenario: otherTree(context),
-    view: { tab: 'compare', series: 'households.one_person', pinned: context.brass },
+    view: {
+      tab: 'compare',
+      series: 'households.one_person',
+      scenarios: [{ name: 'First tree', scenario: context.brass }],
+    },
   }),
   async solve(context) {
     const [first, second] = [await context.run(context.brass), await context.run(otherTree(context))];

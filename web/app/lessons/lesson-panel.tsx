@@ -1,4 +1,5 @@
 import { useEffect } from 'preact/hooks';
+import { namedScenarios } from '../../lib/scenario/named.ts';
 import { Await } from '../components/await.tsx';
 import { useSession } from '../state/session.ts';
 import { useAnalysis } from '../state/use-analysis.ts';
@@ -46,7 +47,8 @@ function Reveal({ result, lesson, guess }: ViewProps & { lesson: Lesson; guess: 
 /** Stays above whichever view the lesson or the student goes to. */
 export function LessonPanel({ result }: ViewProps) {
   const session = useSession();
-  const { lesson: id, guess, pinned } = session.view.value;
+  const { lesson: id, guess } = session.view.value;
+  const [first] = namedScenarios(session.view.value);
   const index = LESSONS.findIndex((one) => one.id === id);
   const [lesson, next] = [LESSONS[index], LESSONS[index + 1]];
   useEffect(() => {
@@ -105,8 +107,8 @@ export function LessonPanel({ result }: ViewProps) {
       </section>
       {lesson.drawsTree && (
         <div class="pair">
-          {pinned && <TreeFigure scenario={pinned} title="The first tree" />}
-          <TreeFigure scenario={result.scenario} title={pinned ? 'The other tree' : 'The tree in use'} />
+          {first && <TreeFigure scenario={first.scenario} title="The first tree" />}
+          <TreeFigure scenario={result.scenario} title={first ? 'The other tree' : 'The tree in use'} />
         </div>
       )}
     </>

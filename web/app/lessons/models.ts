@@ -102,7 +102,11 @@ export const correlation: Lesson = {
   before: (context) => ({ scenario: correlated(context, 0), view: { series: ALONE } }),
   after: (context) => ({
     scenario: correlated(context, 1),
-    view: { tab: 'compare', series: ALONE, pinned: correlated(context, 0) },
+    view: {
+      tab: 'compare',
+      series: ALONE,
+      scenarios: [{ name: 'Correlation 0', scenario: correlated(context, 0) }],
+    },
   }),
   async solve(context) {
     const widths = async (age: number, sex?: number) => {

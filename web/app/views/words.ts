@@ -27,6 +27,9 @@ export function describeSide(scenario: Scenario, ids: readonly string[]): string
     .join('; ');
 }
 
-export function fractionName(split: Split): string {
-  return `${split.id}: ${split.of.join(', ')} against ${split.against.length > 3 ? 'the rest' : split.against.join(', ')}`;
+/** Short enough for a list: each side is known by its first position. */
+export function fractionName(scenario: Scenario, split: Split): string {
+  const side = (ids: readonly string[]) =>
+    describeSide(scenario, ids.slice(0, 1)) + (ids.length > 1 ? ` (+${ids.length - 1})` : '');
+  return `${split.id}: ${side(split.of)} against ${side(split.against)}`;
 }

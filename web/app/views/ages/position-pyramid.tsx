@@ -27,12 +27,17 @@ export function PositionPyramid({
   positions: readonly Position[];
   year: number;
 }) {
-  const legend = positions.map(({ id, label }, index) => ({ id, label, color: category(index) }));
+  const layers = positions.map(({ id, label }, index) => ({ id, label, color: category(index) }));
   const bars = fans.map((fan) => ({
     ...fan,
-    ...legend.find(({ id }) => id === fan.position),
+    ...layers.find(({ id }) => id === fan.position),
     mean: summaryIn(fan, year).mean,
   }));
+  // Each position is named beside the age at which it holds most people. One without any is not named.
+  const ends = layers.flatMap(({ id, label, color }) => {
+    const [widest] = bars.filter((bar) => bar.position === id).sort((a, b) => b.mean - a.mean);
+    return widest && widest.mean > 0 ? [{ text: label, color, y: (widest.from + widest.to) / 2 }] : [];
+  });
   const title = `People by age and position in ${year}`;
   const options = (width: number) =>
     pyramidOptions(
@@ -56,10 +61,9 @@ export function PositionPyramid({
       id="pyramid"
       title={title}
       subtitle="The mean of the forecast"
-      legend={legend}
       sheet={() => sheetOf(['sex', 'age', 'position', 'mean'], bars)}
     >
-      <Plot label={title} height={400} options={options} inputs={[fans, year]} />
+      <Plot label={title} height={400} options={options} ends={ends} inputs={[fans, year]} />
     </Figure>
   );
 }

@@ -81,7 +81,7 @@ function Fraction({ result, report }: { result: ForecastResult; report: ShownFit
         <Select
           label="Fraction"
           value={fraction.id}
-          choices={splits.map((one) => [one.id, fractionName(one)])}
+          choices={splits.map((one) => [one.id, fractionName(scenario, one)])}
           onChange={(id) => session.show({ fraction: id })}
         />
       </div>

@@ -1,12 +1,12 @@
-import { areaX, line } from '@observablehq/plot';
+import { areaX, dot, line, ruleY } from '@observablehq/plot';
 import { useEffect, useState } from 'preact/hooks';
 import { sheetOf } from '../../../lib/export/csv.ts';
-import { BOUNDS, summaryIn } from '../../../lib/results/summaries.ts';
+import { BOUNDS, type Quantile, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Scenario } from '../../../lib/scenario/schema.ts';
-import { bandLegend, quantilesOf } from '../../charts/fan-chart.tsx';
+import { quantilesOf } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { pyramidOptions, sideOf } from '../../charts/pyramid.ts';
-import { BAND_OPACITY, FAN, INK } from '../../charts/style.ts';
+import { BAND_OPACITY, FAN, INK, MUTED } from '../../charts/style.ts';
 import { Slider } from '../../components/fields.tsx';
 import { Figure } from '../../components/figure.tsx';
 import { useSession } from '../../state/session.ts';
@@ -53,6 +53,19 @@ export function AgePyramid({ fans, scenario }: { fans: readonly AgeFan[]; scenar
   );
   const sexless = fans[0]?.sex === 'both';
   const title = `Population by age${sexless ? '' : ' and sex'} in ${year}`;
+  // The lines are named among the old, where they differ most, and the ranges among the young, where they are widest.
+  const right = rows.filter((row) => sideOf(row.sex) > 0);
+  const pointer = (text: string, color: string, key: 'jump_off' | Quantile, height: number) => {
+    const row = right[Math.floor(height * right.length)];
+    return { text, color, x: row?.[key] ?? 0, y: ((row?.edges[0] ?? 0) + (row?.edges[1] ?? 0)) / 2 };
+  };
+  const ends = [
+    pointer(`${scenario.fit.to}`, INK, 'jump_off', 0.87),
+    pointer('Median', FAN, 'p50', 0.77),
+    ...levels
+      .toSorted((a, b) => b - a)
+      .map((level, index) => pointer(`${level}%`, FAN, BOUNDS[level][1], 0.02 + 0.06 * index)),
+  ];
   const options = (width: number) =>
     pyramidOptions(
       width,
@@ -70,6 +83,16 @@ export function AgePyramid({ fans, scenario }: { fans: readonly AgeFan[]; scenar
         ),
         line(steps, { x: across('jump_off'), y: 'y', z: 'sex', stroke: INK, strokeWidth: 1 }),
         line(steps, { x: across('p50'), y: 'y', z: 'sex', stroke: FAN, strokeWidth: 2 }),
+        ruleY(ends, {
+          y: 'y',
+          x1: 'x',
+          x2: 2 * widest,
+          clip: true,
+          stroke: MUTED,
+          strokeWidth: 0.75,
+          strokeDasharray: '2 2',
+        }),
+        dot(ends, { x: 'x', y: 'y', r: 2.5, fill: 'color' }),
       ],
       { sexless },
     );
@@ -85,16 +108,11 @@ export function AgePyramid({ fans, scenario }: { fans: readonly AgeFan[]; scenar
     <Figure
       id="pyramid"
       title={title}
-      subtitle="People in each age group"
-      legend={[
-        { label: `${scenario.fit.to}`, color: INK, shape: 'line' },
-        { label: 'Median forecast', color: FAN, shape: 'line' },
-        ...bandLegend(levels, ' range'),
-      ]}
+      subtitle="People in each age group, with the ranges of the forecast"
       control={player}
       sheet={() => sheetOf(['sex', 'age', 'year', 'jump_off', ...quantilesOf(levels)], rows)}
     >
-      <Plot label={title} height={400} options={options} inputs={[fans, year, levels]} />
+      <Plot label={title} height={400} options={options} ends={ends} inputs={[fans, year, levels]} />
     </Figure>
   );
 }
