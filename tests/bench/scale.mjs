@@ -31,8 +31,8 @@ export const workers = () =>
         report('The same, two workers', time('two'), 'ms', target);
         report('Two workers against one', ratio('one', 'two'), 'times', { atLeast: 1.7 });
       };
-      await compare('Default forecast', 15, () => unfitted(usual), { atMost: 300 });
-      await compare('Default forecast whose fit is reused', 15, () => usual, { atMost: 300 });
+      await compare('Default forecast', 15, () => unfitted(usual), { atMost: 200 });
+      await compare('Default forecast whose fit is reused', 15, () => usual, { atMost: 200 });
       await compare('30,000 paths', 5, () => unfitted({ ...usual, paths: 30_000 }));
       // What the machine allows, with work that the two cores need not share.
       const batch = (runtime) => () =>

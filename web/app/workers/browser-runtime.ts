@@ -22,20 +22,26 @@ async function compileCore(): Promise<WebAssembly.Module> {
   }
 }
 
-function workerEngine(compiled: WebAssembly.Module): Engine {
+/** Starts a worker, which becomes an engine once the core is compiled. */
+function startWorker(): (compiled: WebAssembly.Module) => Engine {
   const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
   const crashed = new Promise<never>((_, reject) => {
     worker.addEventListener('error', () => reject(new Error('A background worker stopped.')));
   });
-  return connectEngine(wrap<Host>(worker), compiled, crashed);
+  crashed.catch(() => {}); // The engine reports it.
+  return (compiled) => connectEngine(wrap<Host>(worker), compiled, crashed);
 }
 
 export async function openBrowserRuntime(): Promise<Runtime> {
-  const compiled = await compileCore();
-  const count = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
+  const compiling = compileCore();
+  const workers = Array.from(
+    { length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) },
+    startWorker,
+  );
+  const compiled = await compiling;
   return createRuntime(
     compiled,
     readPackFile,
-    Array.from({ length: count }, () => workerEngine(compiled)),
+    workers.map((connect) => connect(compiled)),
   );
 }

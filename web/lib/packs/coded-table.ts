@@ -11,11 +11,13 @@ const FIRST = 35;
 const CUSHION = 20;
 
 /** From counts that come earlier in the packed order. Its arithmetic is exact in every browser. */
-function expected(counts: readonly number[], at: number, years: number): number {
-  const back = (steps: number) => (counts[at - steps] ?? 0) + CUSHION;
-  if (at % years === 0) return 0;
-  if (at % years === 1 || at < years) return back(1) - CUSHION;
-  return Math.round((back(years + 1) * back(1)) / back(years + 2)) - CUSHION;
+function expected(counts: ArrayLike<number>, at: number, years: number): number {
+  const year = at % years;
+  if (year === 0) return 0;
+  const last = counts[at - 1] ?? 0;
+  if (year === 1 || at < years) return last;
+  const cohort = (counts[at - years - 1] ?? 0) + CUSHION;
+  return Math.round((cohort * (last + CUSHION)) / ((counts[at - years - 2] ?? 0) + CUSHION)) - CUSHION;
 }
 
 function encode({ values, years: { length: years } }: PackedTable): string {
@@ -32,18 +34,25 @@ function encode({ values, years: { length: years } }: PackedTable): string {
   return letters.join('');
 }
 
+/** The first chart waits for this, before the engine has optimised it, so its loop allocates nothing. */
 function decode(text: string, years: number): number[] {
-  const counts: number[] = [];
-  let [sum, place] = [0, 1];
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - FIRST;
+  const counts = new Float64Array(text.length);
+  const changes: number[] = [];
+  let sum = 0;
+  let place = 1;
+  for (let letter = 0; letter < text.length; letter++) {
+    const digit = text.charCodeAt(letter) - FIRST;
     sum += (digit % BASE) * place;
     place *= BASE;
     if (digit >= BASE) continue;
-    counts.push(expected(counts, counts.length, years) + (sum % 2 ? -(sum + 1) / 2 : sum / 2));
-    [sum, place] = [0, 1];
+    const at = changes.length;
+    const count = expected(counts, at, years) + (sum % 2 ? -(sum + 1) / 2 : sum / 2);
+    counts[at] = count;
+    changes.push(at % years === 0 ? count : count - (counts[at - 1] ?? 0));
+    sum = 0;
+    place = 1;
   }
-  return counts.map((count, at) => count - (at % years === 0 ? 0 : (counts[at - 1] ?? 0)));
+  return changes;
 }
 
 /** As a pack's file holds it. */
