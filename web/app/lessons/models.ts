@@ -22,13 +22,17 @@ function fromThePast({ brass, dataset }: Context) {
 const as2016 = (context: Context, model: ModelId) =>
   withModel(withTree(context.runtime.core, fromThePast(context), context.dataset, 'keilman-2016'), model);
 
-/** The largest gap between neighbouring age groups from 40 to 74, in the share of women who are married. */
-async function steepestStep({ runtime, signal }: Context, result: ForecastResult): Promise<number> {
+/** Of the share of men who are married: its largest gap between neighbours from 40 to 74, and where it peaks. */
+async function profileOf({ runtime, signal }: Context, result: ForecastResult) {
   const series = ageSeries(result.outline.ages, [['MAR', ['MAR']]], 'share').filter(
-    ({ sex, from }) => sex === 'female' && from >= 40 && from < 75,
+    ({ sex }) => sex === 'male',
   );
-  const medians = (await replay(runtime, result, series, { signal })).map((fan) => lastOf(fan).p50);
-  return Math.max(...medians.slice(1).map((share, index) => Math.abs(share - (medians[index] ?? 0))));
+  const fans = await replay(runtime, result, series, { signal });
+  const medians = fans.filter(({ from }) => from >= 40 && from < 75).map((fan) => lastOf(fan).p50);
+  return {
+    step: Math.max(...medians.slice(1).map((share, index) => Math.abs(share - (medians[index] ?? 0)))),
+    peak: fans.toSorted((a, b) => lastOf(b).p50 - lastOf(a).p50)[0]?.age.replace('-', '–'),
+  };
 }
 
 export const ageProfiles: Lesson = {
@@ -38,7 +42,7 @@ export const ageProfiles: Lesson = {
   introduction:
     'This is the [age profile] of living with a spouse, forecast with the [Brass model], which keeps its shape. The [Lee-Carter model] lets each age follow the trend at a pace of its own, b(x), which may be negative at some ages.',
   question:
-    'Which model gives the steepest jump between neighbouring age groups of women from 40 to 74, in the last year?',
+    'Which model gives the steepest jump between neighbouring age groups of men from 40 to 74, in the last year?',
   choices: ['Brass', 'Neither: they are within 2 points', 'Lee-Carter'],
   before: (context) => ({
     scenario: as2016(context, 'brass'),
@@ -51,8 +55,8 @@ export const ageProfiles: Lesson = {
   async solve(context) {
     const leeCarter = await context.run(as2016(context, 'lee-carter'));
     const [smooth, twisted] = [
-      await steepestStep(context, await context.run(as2016(context, 'brass'))),
-      await steepestStep(context, leeCarter),
+      await profileOf(context, await context.run(as2016(context, 'brass'))),
+      await profileOf(context, leeCarter),
     ];
     const { fractions } = await fitReport(context.runtime, leeCarter, context);
     const changing = fractions
@@ -60,9 +64,13 @@ export const ageProfiles: Lesson = {
       .map(({ id }) => id);
     const pattern = fractions[1]?.curves.find(({ name, group }) => name === 'pattern' && group === 'female');
     const negative = pattern?.x.filter((_, index) => (pattern.y[index] ?? 0) < 0) ?? [];
+    const peaks =
+      twisted.peak === smooth.peak
+        ? `Both profiles peak at ages ${smooth.peak}.`
+        : `The peak moves from ages ${smooth.peak} to ${twisted.peak}.`;
     return {
-      correct: choiceFor(twisted - smooth, -0.02, 0.02),
-      explanation: `The steepest jump is ${formatPoints(twisted)} with Lee-Carter, now shown, and ${formatPoints(smooth)} with Brass. Where one age rose in the past and its neighbour fell, Lee-Carter carries both on for ever. Often the real cause was a [cohort] passing through, which neither model knows about.`,
+      correct: choiceFor(twisted.step - smooth.step, -0.02, 0.02),
+      explanation: `The steepest jump is ${formatPoints(twisted.step)} with Lee-Carter, now shown, and ${formatPoints(smooth.step)} with Brass. ${peaks} Where one age rose in the past and its neighbour fell, Lee-Carter carries both on for ever. Often the real cause was a [cohort] passing through, which neither model knows about.`,
       exercises: [
         {
           task: 'Under “Model fit”, choose fraction 2. At which ages is b(x) negative for women?',
@@ -151,7 +159,7 @@ export const hindsightLesson: Lesson = {
   aim: 'Score an old forecast against what happened.',
   introduction:
     'This is a [back-test]. The [jump-off] is moved into the past, and both the shares and the population are forecast from the years up to then. What happened next is hidden.',
-  question: 'Where did the real number of households end up in the last year of the chart?',
+  question: 'Where did the observed number of households end up in the last year of the chart?',
   choices: ['Below the 80% range', 'Inside it', 'Above it'],
   before: (context) => ({ scenario: hindsight(context), view: { levels: [80] } }),
   after: (context) => ({ scenario: hindsight(context), view: { levels: [80] } }),
