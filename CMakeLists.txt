@@ -35,12 +35,13 @@ target_compile_options(hearthcast_core PUBLIC -ffp-contract=off PRIVATE -Wall -W
 target_compile_definitions(hearthcast_core PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_CPUID EIGEN_NO_IO)
 
 if(EMSCRIPTEN)
-  # The page waits for this file, so only the code that every path runs is compiled for speed. What every fit
-  # runs is compiled for both, and the rest for size.
-  set(hot "random|chunked_rows|mixer|error_paths|portable_math|trend_paths|cohort_component|scaled_error|capacity")
-  string(APPEND hot "|coherence|cohort_field|kernel|series|share_paths|forecast|summary")
-  set(warm "ziggurat|statistics|linear_algebra|table|classification|fractions|life_table|point_rates|single_ages|calibration")
-  string(APPEND warm "|trend_(history|plan|standard)|brass|cohort_(ages|breaks|errors|history|households|noise|record|trend)")
+  # The page waits for this file, so only the kernel's loops are compiled for speed. What most forecasts run
+  # besides is compiled for both, and the rest for size.
+  string(JOIN "|" hot random chunked_rows mixer error_paths portable_math trend_paths cohort_component scaled_error
+         capacity coherence cohort_field kernel series share_paths forecast summary)
+  string(JOIN "|" warm ziggurat statistics linear_algebra table classification fractions life_table point_rates
+         single_ages calibration sizes homes regions answers brass "trend_(history|plan|standard)"
+         "cohort_(ages|breaks|errors|history|households|noise|record|trend)")
   foreach(source IN LISTS core_sources)
     if(source MATCHES "/(${warm})\\.cpp$")
       set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Os)

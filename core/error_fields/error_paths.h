@@ -40,7 +40,7 @@ class ErrorPaths {
     size_t normals_a_year = 0;
   };
 
-  // What a term does in each year. Nearly all of this is known before the years are walked.
+  // What a term does in each year.
   enum class Work { kCohorts, kLasting, kWalk, kAutoregression };
   struct Step {
     Work work;

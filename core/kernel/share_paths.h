@@ -36,8 +36,9 @@ class SharePaths {
   FractionPaths make_fraction(const Fraction& sides, const FractionSeries& series,
                               const FractionFit& fit) const;
   void settle(int positions, int horizon);
+  // Leaves the empty shares near zero, for the caller to clear.
   void divide(const FractionPaths& fraction, int first_age, int end_age, const BySex* errors,
-              Floats* shares) const;  // But for the empty shares.
+              Floats* shares) const;
 
   int ages_;
   int first_age_ = 0;       // Younger ages have no errors.

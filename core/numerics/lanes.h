@@ -10,7 +10,7 @@
 
 namespace hearthcast {
 
-// V8 pays so much for each call and each turn of a loop that a second quad comes cheap.
+// In V8 a second quad spreads the cost of each call and each turn of a loop.
 #if defined(__wasm_simd128__)
 inline constexpr int kLanes = 2 * quads::kSize;
 #else

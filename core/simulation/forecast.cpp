@@ -26,7 +26,7 @@ void Forecast::simulate(const SeriesSet& series, int first_path, int count, cons
   constexpr int kBlocks = SeriesSet::kSideBySide;
   constexpr int kPaths = kBlocks * kLanes;
   const size_t sums_a_year = series.sum_count() * kBlocks;
-  std::vector<Floats> sums(horizon_ * sums_a_year);
+  sums_.resize(horizon_ * sums_a_year);
   std::vector<Floats> of_year;
   for (int first = 0; first < count; first += kPaths) {
     const int used = std::min(kPaths, count - first);
@@ -39,11 +39,11 @@ void Forecast::simulate(const SeriesSet& series, int first_path, int count, cons
           scaling.apply(horizon_, count, year, offset, kernel_.population_to_change(),
                         kernel_.shares_to_change());
         }
-        series.add_up(kernel_.population(), kernel_.shares(), sums.data() + year * sums_a_year + block);
+        series.add_up(kernel_.population(), kernel_.shares(), sums_.data() + year * sums_a_year + block);
       }
     }
     for (int year = 0; year < horizon_; ++year) {
-      series.combine(sums.data() + year * sums_a_year, of_year, used, year + 1);
+      series.combine(sums_.data() + year * sums_a_year, of_year, used, year + 1);
       for (int s = 0; s < series.size(); ++s)
         copy_paths(&of_year[s * kBlocks], used,
                    &values[(static_cast<size_t>(s) * horizon_ + year) * count + first]);

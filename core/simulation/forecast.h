@@ -71,6 +71,8 @@ class Forecast {
   std::vector<FractionFit> fits_;
   Kernel kernel_;
   std::vector<std::string> unmet_;
+  std::vector<Floats>
+      sums_;  // [year][sum][block]. Kept, because a large set of series has megabytes of them.
 };
 
 }  // namespace hearthcast
