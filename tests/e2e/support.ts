@@ -53,7 +53,8 @@ export async function open(page, address = './') {
 
 async function field(page, label) {
   const found = page.getByLabel(label, { exact: true });
-  if ((await found.count()) === 0) await showSettings(page);
+  // A dialog's field may be a moment away, and the settings behind it cannot be clicked.
+  if ((await found.or(page.getByRole('dialog')).count()) === 0) await showSettings(page);
   return found;
 }
 
