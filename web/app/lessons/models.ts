@@ -67,7 +67,7 @@ export const ageProfiles: Lesson = {
     const peaks =
       twisted.peak === smooth.peak
         ? `Both profiles peak at ages ${smooth.peak}.`
-        : `The peak moves from ages ${smooth.peak} to ${twisted.peak}.`;
+        : `The profile peaks at ages ${twisted.peak}, where Brass peaked at ${smooth.peak}.`;
     return {
       correct: choiceFor(twisted.step - smooth.step, -0.02, 0.02),
       explanation: `The steepest jump is ${formatPoints(twisted.step)} with Lee-Carter, now shown, and ${formatPoints(smooth.step)} with Brass. ${peaks} Where one age rose in the past and its neighbour fell, Lee-Carter carries both on for ever. Often the real cause was a [cohort] passing through, which neither model knows about.`,
