@@ -22,26 +22,20 @@ async function compileCore(): Promise<WebAssembly.Module> {
   }
 }
 
-/** Starts a worker, which becomes an engine once the core is compiled. */
-function startWorker(): (compiled: WebAssembly.Module) => Engine {
+function workerEngine(compiled: WebAssembly.Module): Engine {
   const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
   const crashed = new Promise<never>((_, reject) => {
     worker.addEventListener('error', () => reject(new Error('A background worker stopped.')));
   });
-  crashed.catch(() => {}); // The engine reports it.
-  return (compiled) => connectEngine(wrap<Host>(worker), compiled, crashed);
+  return connectEngine(wrap<Host>(worker), compiled, crashed);
 }
 
 export async function openBrowserRuntime(): Promise<Runtime> {
-  const compiling = compileCore();
-  const workers = Array.from(
-    { length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) },
-    startWorker,
-  );
-  const compiled = await compiling;
+  const compiled = await compileCore();
+  const count = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
   return createRuntime(
     compiled,
     readPackFile,
-    workers.map((connect) => connect(compiled)),
+    Array.from({ length: count }, () => workerEngine(compiled)),
   );
 }
