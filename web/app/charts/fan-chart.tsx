@@ -21,7 +21,7 @@ interface Props {
   name?: string;
 }
 
-const widestFirst = (levels: readonly Level[]) => levels.toSorted((a, b) => b - a);
+export const widestFirst = (levels: readonly Level[]) => levels.toSorted((a, b) => b - a);
 
 /** The chosen bands, and always that of the range which the words give. */
 export const withLevel = (levels: readonly Level[], level: Level) => [...new Set([...levels, level])];

@@ -3,19 +3,20 @@ import type { Engine } from './engine.ts';
 
 /** An engine that remembers what it has fitted, by the identity of the request. */
 export class Member {
-  private request: Request | undefined;
-  private series: Series[] | undefined;
-  private outline: Outline | undefined;
+  private held: { request: Request; series: Series[]; outline: Outline } | undefined;
 
   constructor(readonly engine: Engine) {}
 
   async ready(request: Request, series: Series[]): Promise<Outline> {
-    const known = this.request === request ? this.outline : undefined;
-    if (known && this.series === series) return known;
-    this.outline = this.series = undefined;
+    const known = this.held?.request === request ? this.held : undefined;
+    if (known?.series === series) return known.outline;
+    this.held = undefined;
     // An engine answers in order, so the second call need not wait for the first.
-    const [outline] = await Promise.all([known ?? this.engine.prepare(request), this.engine.select(series)]);
-    [this.request, this.series, this.outline] = [request, series, outline];
+    const [outline] = await Promise.all([
+      known?.outline ?? this.engine.prepare(request),
+      this.engine.select(series),
+    ]);
+    this.held = { request, series, outline };
     return outline;
   }
 }

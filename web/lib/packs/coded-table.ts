@@ -34,7 +34,7 @@ function encode({ values, years: { length: years } }: PackedTable): string {
   return letters.join('');
 }
 
-/** The first chart waits for this, before the engine has optimised it, so its loop allocates nothing. */
+/** The first chart waits for this, before the engine has optimised it, so its loop makes no closure or tuple. */
 function decode(text: string, years: number): number[] {
   const counts = new Float64Array(text.length);
   const changes: number[] = [];

@@ -42,7 +42,7 @@ export function boundsOf(summary: YearSummary, level: Level): [number, number] {
   return [summary[BOUNDS[level][0]], summary[BOUNDS[level][1]]];
 }
 
-/** In the order of COLUMNS. Spelled out, because a loop over the names is ten times slower. */
+/** In the order of COLUMNS. Spelled out, because a loop over the names is slower, and every result waits for it. */
 const yearSummary = (year: number, next: () => number): YearSummary => ({
   year,
   mean: next(),

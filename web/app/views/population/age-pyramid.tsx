@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { sheetOf } from '../../../lib/export/csv.ts';
 import { BOUNDS, type Quantile, summaryIn } from '../../../lib/results/summaries.ts';
 import type { Scenario } from '../../../lib/scenario/schema.ts';
-import { quantilesOf } from '../../charts/fan-chart.tsx';
+import { quantilesOf, widestFirst } from '../../charts/fan-chart.tsx';
 import { Plot } from '../../charts/plot.tsx';
 import { pyramidOptions, sideOf } from '../../charts/pyramid.ts';
 import { BAND_OPACITY, FAN, INK, MUTED } from '../../charts/style.ts';
@@ -62,9 +62,9 @@ export function AgePyramid({ fans, scenario }: { fans: readonly AgeFan[]; scenar
   const ends = [
     pointer(`${scenario.fit.to}`, INK, 'jump_off', 0.87),
     pointer('Median', FAN, 'p50', 0.77),
-    ...levels
-      .toSorted((a, b) => b - a)
-      .map((level, index) => pointer(`${level}%`, FAN, BOUNDS[level][1], 0.02 + 0.06 * index)),
+    ...widestFirst(levels).map((level, index) =>
+      pointer(`${level}%`, FAN, BOUNDS[level][1], 0.02 + 0.06 * index),
+    ),
   ];
   const options = (width: number) =>
     pyramidOptions(

@@ -7,8 +7,7 @@ import type { Layout } from './layout.ts';
 /** The labels at the side of a table, written out in full for each row of counts. */
 export interface Stub {
   rows: number[];
-  /** `ids` has the grid's id of the label for each of `rows`. */
-  /** `indents` is empty in a column that has none. */
+  /** `ids` has the grid's id of the label for each of `rows`. `indents` is empty in a column that has none. */
   columns: { name: string; ids: number[] | Int32Array; indents?: number[] }[];
   notices: string[];
 }
