@@ -40,7 +40,7 @@ if(EMSCRIPTEN)
   string(JOIN "|" hot random chunked_rows mixer error_paths portable_math trend_paths cohort_component scaled_error
          capacity coherence cohort_field kernel series share_paths forecast summary)
   string(JOIN "|" warm ziggurat statistics linear_algebra table classification fractions life_table point_rates
-         single_ages calibration sizes homes regions answers brass "trend_(history|plan|standard)"
+         single_ages calibration sizes homes regions answers brass divided_fit "trend_(history|plan|standard)"
          "cohort_(ages|breaks|errors|history|households|noise|record|trend)")
   foreach(source IN LISTS core_sources)
     if(source MATCHES "/(${warm})\\.cpp$")

@@ -26,8 +26,7 @@ val summarise(const val& chunks, int row_count, const val& probabilities) {
   return guarded([&] {
     Summariser summariser(from_js<std::vector<double>>(probabilities));
     std::vector<double> rows;
-    ChunkedRows values = rows_from_js(chunks, row_count);
-    for (int row = 0; row < row_count; ++row) summariser(values.row(row)).append_to(rows);
+    for_each_row(chunks, row_count, [&](std::span<const float> row) { summariser(row).append_to(rows); });
     return to_js(rows);
   });
 }

@@ -18,17 +18,62 @@ void require_prepared() {
   if (!series) refuse("No forecast has been prepared.");
 }
 
+// Between the two halves of a preparation.
+struct Begun {
+  Request request;
+  Fitting fitting{request, &fit_memory};
+  std::unique_ptr<PopulationModel> population{};
+};
+std::unique_ptr<Begun> begun;
+
+void require_begun() {
+  if (!begun) refuse("No fit has been begun.");
+}
+
+void begin(const val& request) {
+  series.reset();
+  forecast.reset();
+  begun.reset();
+  begun.reset(new Begun{from_js<Request>(request, "request")});
+}
+
+val finish(const std::vector<std::vector<double>>& parts) {
+  require_begun();
+  const std::unique_ptr<Begun> own = std::move(begun);
+  for (const std::vector<double>& part : parts) own->fitting.take_part(part);
+  forecast =
+      std::make_unique<Forecast>(std::move(own->fitting).finish(), own->request, std::move(own->population));
+  series = std::make_unique<SeriesSet>(forecast->resolve({}));
+  val outline = val::object();
+  FieldWriter{outline}("years", forecast->table().years)("ages", forecast->table().ages)(
+      "notices", forecast->notices())("foundBreaks", forecast->found_breaks());
+  return outline;
+}
+
 val prepare(const val& request) {
   return guarded([&] {
-    series.reset();
-    forecast.reset();
-    forecast = std::make_unique<Forecast>(from_js<Request>(request, "request"), nullptr, &fit_memory);
-    series = std::make_unique<SeriesSet>(forecast->resolve({}));
-    val outline = val::object();
-    FieldWriter{outline}("years", forecast->table().years)("ages", forecast->table().ages)(
-        "notices", forecast->notices())("foundBreaks", forecast->found_breaks());
-    return outline;
+    begin(request);
+    return finish({});
   });
+}
+
+val begin_part(const val& request, int part, int parts) {
+  return guarded([&] {
+    begin(request);
+    return to_js(begun->fitting.make_part(part, parts));
+  });
+}
+
+val continue_fit() {
+  return guarded([] {
+    require_begun();
+    begun->population = population_of(begun->request);
+    return val::undefined();
+  });
+}
+
+val finish_with(const val& parts) {
+  return guarded([&] { return finish(from_js<std::vector<std::vector<double>>>(parts)); });
 }
 
 val select_series(const val& list) {
@@ -57,6 +102,13 @@ std::span<float> simulate_here(int first_path, int count, const Sources& sources
   return std::span(values).first(length);
 }
 
+// Into an array from the `newValues` of loadCore().
+val copy_of(std::span<float> values) {
+  val array = val::module_property("newValues")(values.size());
+  array.call<void>("set", view_of(values));
+  return array;
+}
+
 // In several arrays, so that each can be handed to another worker without a copy.
 val simulate(int first_path, int count, const val& sources, int series_in_array) {
   return guarded([&] {
@@ -66,7 +118,7 @@ val simulate(int first_path, int count, const val& sources, int series_in_array)
     val arrays = val::array();
     while (!left.empty()) {
       const size_t length = std::min(most, left.size());
-      arrays.call<void>("push", view_of(left.first(length)).call<val>("slice"));
+      arrays.call<void>("push", copy_of(left.first(length)));
       left = left.subspan(length);
     }
     return arrays;
@@ -85,7 +137,7 @@ val simulate_region(int count, const val& probabilities, const val& groups, cons
     const std::span<float> values = simulate_here(
         0, count, {}, {from_js<std::vector<int>>(groups), from_js<std::vector<double>>(factors)});
     val both = val::array();
-    both.call<void>("push", view_of(values).call<val>("slice"));
+    both.call<void>("push", copy_of(values));
     both.call<void>("push",
                     to_js(Summariser(from_js<std::vector<double>>(probabilities)).rows(values, count)));
     return both;
@@ -125,6 +177,9 @@ val generate_exampleland() {
 EMSCRIPTEN_BINDINGS(hearthcast) {
   using emscripten::function;
   function("prepare", &prepare);
+  function("beginFit", &begin_part);
+  function("continueFit", &continue_fit);
+  function("finishFit", &finish_with);
   function("select", &select_series);
   function("observed", &observed);
   function("simulate", &simulate);

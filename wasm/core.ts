@@ -23,7 +23,13 @@ import type { CountryFigures, HouseholdEstimate } from './world-types.ts';
 
 /** One instance of the core. A call that is refused throws a Refusal. */
 export interface Core extends PopulationCalls, PlanningCalls {
-  /** Fits the request and keeps it, until the next `prepare`, for the five functions below. */
+  /** The first half of `prepare`, in one of several cores. Gives its part of the work, which may be empty. */
+  beginFit(request: Request, part: number, parts: number): Float64Array;
+  /** Does meanwhile what needs no part of the others. It may be left out. */
+  continueFit(): void;
+  /** The second half, given the others' parts of the same request. What they lack is done here. */
+  finishFit(parts: Float64Array[]): Outline;
+  /** Fits the request and keeps it, until the next fit, for the five functions below. */
   prepare(request: Request): Outline;
   select(series: Series[]): void;
   /** By [series][observed year]. */
@@ -64,6 +70,9 @@ export interface Core extends PopulationCalls, PlanningCalls {
 
 // A record, so that a function missing from this list does not compile.
 const FUNCTIONS: Record<keyof Core, true> = {
+  beginFit: true,
+  continueFit: true,
+  finishFit: true,
   prepare: true,
   select: true,
   observed: true,
@@ -93,10 +102,17 @@ const FUNCTIONS: Record<keyof Core, true> = {
   estimateHouseholds: true,
 };
 
-/** Takes the compiled module, so that all workers share one compilation and its optimised code. */
-export async function loadCore(compiled: WebAssembly.Module): Promise<Core> {
+/**
+ * Takes the compiled module, so that all workers share one compilation and its optimised code. `newValues` gives
+ * the arrays that simulated values are written to.
+ */
+export async function loadCore(
+  compiled: WebAssembly.Module,
+  newValues: (length: number) => Float32Array = (length) => new Float32Array(length),
+): Promise<Core> {
   const bindings = await new Promise<Awaited<ReturnType<typeof createModule>>>((resolve, reject) => {
     createModule({
+      newValues,
       locateFile: (name) => name,
       instantiateWasm(imports, done) {
         WebAssembly.instantiate(compiled, imports)

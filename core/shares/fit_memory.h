@@ -6,6 +6,7 @@
 #include <tuple>
 #include <vector>
 
+#include "core/shares/divided_fit.h"
 #include "core/shares/share_model.h"
 
 namespace hearthcast {
@@ -13,7 +14,10 @@ namespace hearthcast {
 class FitMemory {
  public:
   // What fit_shares() gives.
-  const std::vector<FractionFit>& fit(const ModelInput& input, const ErrorOptions& errors);
+  const std::vector<FractionFit>& fit(const ModelInput& input, const ErrorOptions& errors,
+                                      DividedFit* begun = nullptr);
+
+  bool holds(const ModelInput& input, const ErrorOptions& errors) const;
 
   // The number of calls that could not be answered from memory.
   int fits_made() const { return fits_made_; }

@@ -5,6 +5,7 @@
 #include "core/settings/check.h"
 #include "core/shares/correlations.h"
 #include "core/shares/errors/errors.h"
+#include "core/shares/model_list.h"
 
 namespace hearthcast {
 namespace {
@@ -28,9 +29,7 @@ std::vector<FractionFit> fit_donor_errors(const ModelInput& input, const ErrorOp
   return fits;
 }
 
-}  // namespace
-
-std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions& errors) {
+void check_input(const ModelInput& input, const ErrorOptions& errors) {
   const std::vector<FractionSeries>& fractions = input.data.fractions;
   if (input.options.size() != fractions.size()) {
     refuse("The tree has ", fractions.size(), " fractions, but there are options for ", input.options.size(),
@@ -40,11 +39,31 @@ std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions&
   check_settings(errors);
   for (size_t f = 0; f < fractions.size(); ++f)
     check_settings(input.options[f], " of fraction " + fractions[f].id);
+}
 
-  const bool own_errors = (errors.id == "model" || errors.id == input.model.id) && !errors.donor;
+bool has_own_errors(const ModelOptions& model, const ErrorOptions& errors) {
+  return (errors.id == "model" || errors.id == model.id) && !errors.donor;
+}
+
+}  // namespace
+
+std::unique_ptr<DividedFit> begin_fit(const ModelInput& input, const ErrorOptions& errors) {
+  check_input(input, errors);
+  if (input.data.fractions.empty() || !has_own_errors(input.model, errors)) return nullptr;
+  for (const ShareModelEntry& entry : share_models()) {
+    if (entry.id == input.model.id && entry.begin != nullptr) return entry.begin(input);
+  }
+  return nullptr;
+}
+
+std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions& errors, DividedFit* begun) {
+  check_input(input, errors);
+  const std::vector<FractionSeries>& fractions = input.data.fractions;
+  const bool own_errors = has_own_errors(input.model, errors);
   ModelInput for_point = input;
   for_point.needs_errors = own_errors;
-  std::vector<FractionFit> fits = find_share_model(input.model.id)(for_point);
+  std::vector<FractionFit> fits =
+      begun != nullptr ? begun->finish(for_point) : find_share_model(input.model.id)(for_point);
   if (errors.id == "none") {
     for (FractionFit& fit : fits) fit.errors.clear();
   } else if (!own_errors) {

@@ -1,8 +1,10 @@
 // The share models, with all that the page and the command know of them.
 #pragma once
 
+#include <memory>
 #include <vector>
 
+#include "core/shares/divided_fit.h"
 #include "core/shares/share_model.h"
 
 namespace hearthcast {
@@ -18,6 +20,8 @@ struct ShareModelEntry {
   // For the page's model fit: one equation a line, where ξ(x, t) is the logit at age x in year t.
   const char* equation = "";
   const char* explanation = "";
+  // Only for a model whose fit is worth dividing between workers. The input's data must outlive the result.
+  std::unique_ptr<DividedFit> (*begin)(const ModelInput& input) = nullptr;
 };
 
 // In the order that the page offers them.

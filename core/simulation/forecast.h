@@ -26,12 +26,41 @@ ShareData share_data(const Request& request, const Table& classified);
 std::vector<FractionFit> fit_request(const Request& request, const ShareData& data,
                                      FitMemory* memory = nullptr);
 
+// The request's population forecast, fitted. This needs no shares.
+std::unique_ptr<PopulationModel> population_of(const Request& request);
+
+struct Fitted {
+  Table table;  // From classified_table().
+  ShareData data;
+  std::vector<FractionFit> fits;
+};
+
+// The first half of making a Forecast, in steps, so that workers with the same request can divide the fit.
+class Fitting {
+ public:
+  // The request must outlive it.
+  explicit Fitting(const Request& request, FitMemory* memory = nullptr);
+  Fitting(Fitting&&) = delete;  // What is begun refers to the data.
+
+  // See DividedFit. The part is empty where the model's fit is not divided, or is remembered.
+  std::vector<double> make_part(int part, int parts);
+  void take_part(std::span<const double> packed);
+  Fitted finish() &&;
+
+ private:
+  const Request& request_;
+  FitMemory* memory_;
+  Fitted fitted_;
+  std::unique_ptr<DividedFit> begun_;
+};
+
 class Forecast {
  public:
   // Checks the request and fits its models. Throws a Refusal. A `population` replaces the request's.
   // A `memory` that is passed to one forecast after another spares them fits that they have in common.
   explicit Forecast(const Request& request, std::unique_ptr<PopulationModel> population = nullptr,
                     FitMemory* memory = nullptr);
+  Forecast(Fitted fitted, const Request& request, std::unique_ptr<PopulationModel> population = nullptr);
 
   int jump_off() const { return data_.table.years.back(); }
   int horizon() const { return horizon_; }
@@ -71,8 +100,8 @@ class Forecast {
   std::vector<FractionFit> fits_;
   Kernel kernel_;
   std::vector<std::string> unmet_;
-  std::vector<Floats>
-      sums_;  // [year][sum][block]. Kept, because a large set of series has megabytes of them.
+  // [year][sum][block]. Kept, because a large set of series has megabytes of them.
+  std::vector<Floats> sums_;
 };
 
 }  // namespace hearthcast

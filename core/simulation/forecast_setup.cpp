@@ -25,6 +25,17 @@ void check_fitting_years(const Request& request) {
   }
 }
 
+ModelInput input_of(const Request& request, const ShareData& data) {
+  return {data, request.model, request.fractions, horizon_of(request), request.seed};
+}
+
+std::vector<FractionFit> fit_or_recall(const Request& request, const ShareData& data, FitMemory* memory,
+                                       DividedFit* begun) {
+  const ModelInput input = input_of(request, data);
+  return memory != nullptr ? memory->fit(input, request.errors, begun)
+                           : fit_shares(input, request.errors, begun);
+}
+
 }  // namespace
 
 int horizon_of(const Request& request) {
@@ -58,21 +69,47 @@ ShareData share_data(const Request& request, const Table& classified) {
 }
 
 std::vector<FractionFit> fit_request(const Request& request, const ShareData& data, FitMemory* memory) {
-  const ModelInput input{data, request.model, request.fractions, horizon_of(request), request.seed};
-  return memory != nullptr ? memory->fit(input, request.errors) : fit_shares(input, request.errors);
+  return fit_or_recall(request, data, memory, nullptr);
+}
+
+std::unique_ptr<PopulationModel> population_of(const Request& request) {
+  return make_population({select_years(request.table, request.fit_from, request.fit_to), request.population,
+                          horizon_of(request)});
+}
+
+Fitting::Fitting(const Request& request, FitMemory* memory) : request_(request), memory_(memory) {
+  fitted_.table = classified_table(request);
+  fitted_.data = share_data(request, fitted_.table);
+}
+
+std::vector<double> Fitting::make_part(int part, int parts) {
+  const ModelInput input = input_of(request_, fitted_.data);
+  if (memory_ != nullptr && memory_->holds(input, request_.errors)) return {};
+  if (!begun_) begun_ = begin_fit(input, request_.errors);
+  return begun_ ? begun_->make_part(part, parts) : std::vector<double>();
+}
+
+void Fitting::take_part(std::span<const double> packed) {
+  if (begun_) begun_->take_part(packed);
+}
+
+Fitted Fitting::finish() && {
+  fitted_.fits = fit_or_recall(request_, fitted_.data, memory_, begun_.get());
+  begun_.reset();
+  return std::move(fitted_);
 }
 
 Forecast::Forecast(const Request& request, std::unique_ptr<PopulationModel> population, FitMemory* memory)
-    : table_(classified_table(request)),
-      data_(share_data(request, table_)),
+    : Forecast(Fitting(request, memory).finish(), request, std::move(population)) {}
+
+Forecast::Forecast(Fitted fitted, const Request& request, std::unique_ptr<PopulationModel> population)
+    : table_(std::move(fitted.table)),
+      data_(std::move(fitted.data)),
       horizon_(horizon_of(request)),
       seed_(request.seed),
       couples_(request.households.couples),
-      fits_(fit_request(request, data_, memory)),
-      kernel_(data_, fits_, request.households,
-              population ? std::move(population)
-                         : make_population({select_years(request.table, request.fit_from, request.fit_to),
-                                            request.population, horizon_}),
+      fits_(std::move(fitted.fits)),
+      kernel_(data_, fits_, request.households, population ? std::move(population) : population_of(request),
               horizon_, request.sexless),
       unmet_(kernel_.unmet_constraints(jump_off(), horizon_)) {}
 

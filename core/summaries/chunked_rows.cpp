@@ -6,14 +6,20 @@
 
 namespace hearthcast {
 
-ChunkedRows::ChunkedRows(int rows, const std::vector<size_t>& sizes) : rows_(rows) {
+size_t paths_in_chunks(int rows, const std::vector<size_t>& sizes) {
   check_between("The number of rows", rows, 1, 1e8);
+  size_t paths = 0;
   for (const size_t size : sizes) {
-    if (size % rows_ != 0) refuse("A chunk of ", size, " values does not hold ", rows, " whole rows.");
-    starts_.push_back(paths() + size / rows_);
+    if (size % rows != 0) refuse("A chunk of ", size, " values does not hold ", rows, " whole rows.");
+    paths += size / rows;
   }
-  check_between("The number of simulated values", 1.0 * rows * static_cast<double>(paths()), 0, 1e8);
-  values_.reset(new float[(rows_ + 1) * paths()]);
+  check_between("The number of simulated values", 1.0 * rows * static_cast<double>(paths), 0, 1e8);
+  return paths;
+}
+
+ChunkedRows::ChunkedRows(int rows, const std::vector<size_t>& sizes) : rows_(rows) {
+  values_.reset(new float[(rows_ + 1) * paths_in_chunks(rows, sizes)]);
+  for (const size_t size : sizes) starts_.push_back(paths() + size / rows_);
 }
 
 std::span<float> ChunkedRows::chunk(size_t index) {

@@ -7,6 +7,9 @@
 
 namespace hearthcast {
 
+// In chunks with these numbers of values. Refuses what is not whole rows, or more than can be held.
+size_t paths_in_chunks(int rows, const std::vector<size_t>& sizes);
+
 class ChunkedRows {
  public:
   // `sizes` are the chunks' numbers of values.

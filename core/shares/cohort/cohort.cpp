@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "core/shares/cohort/cohort_breaks.h"
 #include "core/shares/cohort/cohort_households.h"
@@ -51,22 +52,29 @@ class CohortModel {
     return all;
   }
 
-  TrackRecord record() const {
-    TrackRecord record(data_, ladder_, constants_);
-    const std::vector<int>& years = data_.table.years;
-    for (int origin = 0; origin + 1 < size_of(years); ++origin) {
-      const History then = history(origin);
-      const int years_since = years.back() - years[origin];
-      if (years_since > constants_.years_of_record ||
-          then.years_of_change() < constants_.least_years_of_change)
-        continue;
-      const std::vector<CohortPath> forecast = paths(then, std::min(years_since, constants_.record_horizon));
-      record.add(origin, forecast, spreads(then, forecast), reversion_ > 0);
+  TrackRecord empty_record() const { return {data_, ladder_, constants_}; }
+
+  // Of the past forecasts that make the record.
+  std::vector<int> origins() const {
+    std::vector<int> all;
+    for (int origin = 0; origin + 1 < size_of(data_.table.years); ++origin) {
+      if (years_since(origin) <= constants_.years_of_record &&
+          history(origin).years_of_change() >= constants_.least_years_of_change)
+        all.push_back(origin);
     }
-    return record;
+    return all;
+  }
+
+  std::vector<double> past_errors(const TrackRecord& record, int origin) const {
+    const History then = history(origin);
+    const std::vector<CohortPath> forecast =
+        paths(then, std::min(years_since(origin), constants_.record_horizon));
+    return record.errors_of(origin, forecast, spreads(then, forecast), reversion_ > 0);
   }
 
  private:
+  int years_since(int origin) const { return data_.table.years.back() - data_.table.years[origin]; }
+
   const ShareData& data_;
   const CohortConstants& constants_;
   double reversion_;
@@ -142,21 +150,58 @@ std::string break_notice(const FoundBreak& found) {
               "kind. If it is real change, list it under the steps that are no breaks.");
 }
 
-std::vector<FractionFit> fit_on(const ShareData& data, const ModelInput& input,
-                                const CohortConstants& constants) {
-  const CohortModel model(data, constants);
-  const History history = model.history(size_of(data.table.years) - 1);
+std::optional<ShareData> with_breaks(const ShareData& data, const std::vector<FoundBreak>& found) {
+  if (found.empty()) return std::nullopt;
+  std::vector<int> breaks = data.breaks;
+  for (const FoundBreak& one : found) breaks.push_back(one.year);
+  return observe(data.table, data.classification, data.tree, data.min_age, breaks);
+}
+
+// Its pieces are the past forecasts of the record, which take most of the time.
+class CohortFit final : public DividedFit {
+ public:
+  CohortFit(const ModelInput& input, const CohortConstants& constants)
+      : constants_(constants),
+        found_(input.model.find_breaks ? find_breaks(input.data, input.model.not_breaks, constants)
+                                       : std::vector<FoundBreak>()),
+        broken_(with_breaks(input.data, found_)),
+        data_(broken_ ? *broken_ : input.data),
+        model_(data_, constants_),
+        origins_(model_.origins()),
+        empty_record_(model_.empty_record()) {}
+
+  std::vector<FractionFit> finish(const ModelInput& input) override;
+
+ private:
+  int piece_count() const override { return size_of(origins_); }
+  int piece_size(int index) const override { return empty_record_.error_count(origins_[index]); }
+  std::vector<double> make_piece(int index) const override {
+    return model_.past_errors(empty_record_, origins_[index]);
+  }
+
+  CohortConstants constants_;
+  std::vector<FoundBreak> found_;
+  std::optional<ShareData> broken_;
+  const ShareData& data_;
+  CohortModel model_;
+  std::vector<int> origins_;
+  TrackRecord empty_record_;
+};
+
+std::vector<FractionFit> CohortFit::finish(const ModelInput& input) {
+  const History history = model_.history(size_of(data_.table.years) - 1);
   int capped_from = 0;
-  const std::vector<CohortPath> paths = model.paths(history, input.horizon, &capped_from);
+  const std::vector<CohortPath> paths = model_.paths(history, input.horizon, &capped_from);
   std::vector<FractionFit> fits(paths.size());
   for (size_t f = 0; f < fits.size(); ++f)
-    fits[f] = point_fit(data.fractions[f], paths[f], input.options[f], history, input.horizon);
+    fits[f] = point_fit(data_.fractions[f], paths[f], input.options[f], history, input.horizon);
 
   std::vector<std::string>& notices = fits.front().notices;
   if (history.trust() < 1) notices.push_back(short_series_notice(history));
   if (input.needs_errors) {
-    const TrackRecord record = model.record();
-    add_errors(data, record, model.spreads(history, paths), constants, fits);
+    TrackRecord record = empty_record_;
+    for (int index = 0; index < piece_count(); ++index) record.add_errors(origins_[index], piece(index));
+    add_errors(data_, record, model_.spreads(history, paths), constants_, fits);
     if (notices.empty() && record.evidence() < 1) {
       notices.emplace_back(
           "The table is too short for the cohort model to measure its own past errors, so the intervals have "
@@ -167,39 +212,37 @@ std::vector<FractionFit> fit_on(const ShareData& data, const ModelInput& input,
     notices.push_back(
         text("The shares move like a survey's: part of each year's change is undone in the next. So the "
              "forecast starts from smoothed shares, not those of ",
-             data.table.years.back(), " alone, and follows less of their trend."));
+             data_.table.years.back(), " alone, and follows less of their trend."));
   }
   if (capped_from > 0 && capped_from <= input.horizon) {
-    notices.push_back(text("From ", data.table.years.back() + capped_from,
+    notices.push_back(text("From ", data_.table.years.back() + capped_from,
                            " the shares cannot be shifted far enough to follow the trend in households per "
                            "person, and fall short of it."));
   }
-  return fits;
-}
-
-}  // namespace
-
-std::vector<FractionFit> fit_cohort_with(const ModelInput& input, const CohortConstants& constants) {
-  const ShareData& data = input.data;
-  if (data.fractions.empty()) return {};
-  const std::vector<FoundBreak> found = input.model.find_breaks
-                                            ? find_breaks(data, input.model.not_breaks, constants)
-                                            : std::vector<FoundBreak>();
-  if (found.empty()) return fit_on(data, input, constants);
-  std::vector<int> breaks = data.breaks;
-  for (const FoundBreak& one : found) breaks.push_back(one.year);
-  std::vector<FractionFit> fits =
-      fit_on(observe(data.table, data.classification, data.tree, data.min_age, breaks), input, constants);
-  for (auto one = found.rbegin(); one != found.rend(); ++one) {
-    fits.front().notices.insert(fits.front().notices.begin(), break_notice(*one));
+  for (auto one = found_.rbegin(); one != found_.rend(); ++one) {
+    notices.insert(notices.begin(), break_notice(*one));
     fits.front().found_breaks.insert(fits.front().found_breaks.begin(), one->year);
   }
   return fits;
 }
 
+const CohortConstants& constants_of(const ModelOptions& model) {
+  return model.edition == CohortEdition::kFormat1 ? kFormat1Cohort : panel_cohort_constants();
+}
+
+std::unique_ptr<DividedFit> begin_cohort(const ModelInput& input) {
+  return std::make_unique<CohortFit>(input, constants_of(input.model));
+}
+
+}  // namespace
+
+std::vector<FractionFit> fit_cohort_with(const ModelInput& input, const CohortConstants& constants) {
+  if (input.data.fractions.empty()) return {};
+  return CohortFit(input, constants).finish(input);
+}
+
 std::vector<FractionFit> fit_cohort(const ModelInput& input) {
-  return fit_cohort_with(
-      input, input.model.edition == CohortEdition::kFormat1 ? kFormat1Cohort : panel_cohort_constants());
+  return fit_cohort_with(input, constants_of(input.model));
 }
 
 ShareModelEntry cohort_model() {
@@ -212,7 +255,8 @@ ShareModelEntry cohort_model() {
               "A generation that differs from the one before it, by marrying less for instance, takes that "
               "lead along as it ages. It keeps the part k: little while it is young, and less where many "
               "people change position. The rest follows the fading trend of its age. The ranges are scaled "
-              "by how far this model missed when run from earlier years of the same table."};
+              "by how far this model missed when run from earlier years of the same table.",
+          .begin = begin_cohort};
 }
 
 }  // namespace hearthcast

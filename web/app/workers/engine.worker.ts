@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
 import { EngineHost } from '../../lib/engine/engine.ts';
+import { SpareBuffers } from '../../lib/engine/spare-buffers.ts';
 
-expose(new EngineHost());
+expose(new EngineHost(new SpareBuffers()));

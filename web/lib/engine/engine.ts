@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { type Core, loadCore } from '../../../wasm/core.ts';
 import { withClass } from '../refusal.ts';
+import type { SpareBuffers } from './spare-buffers.ts';
 
 type Asynchronous<T> = {
   [Name in keyof T]: T[Name] extends (...parameters: infer P) => infer R
@@ -15,13 +16,18 @@ export type Engine = Asynchronous<Core>;
 export class EngineHost {
   private core: Core | undefined;
 
+  /** Only a worker may have `spares`, since what it is sent is its own. */
+  constructor(private readonly spares?: SpareBuffers) {}
+
   async start(compiled: WebAssembly.Module): Promise<void> {
-    this.core = await loadCore(compiled);
+    this.core = await loadCore(compiled, this.spares?.take.bind(this.spares));
   }
 
   call(name: keyof Core, parameters: unknown[]): unknown {
     if (!this.core) throw new Error('The engine has not been started.');
     const result = (this.core[name] as (...values: unknown[]) => unknown)(...parameters);
+    if (name === 'summarise') this.spares?.keep(buffersOf(parameters[0]));
+    if (name === 'beginFit') return transfer(result, buffersOf([result]));
     return name === 'simulate' || name === 'simulateRegion' ? transfer(result, buffersOf(result)) : result;
   }
 }

@@ -7,13 +7,27 @@ export class Member {
 
   constructor(readonly engine: Engine) {}
 
-  async ready(request: Request, series: Series[]): Promise<Outline> {
-    const known = this.held?.request === request ? this.held : undefined;
+  holds(request: Request): boolean {
+    return this.held?.request === request;
+  }
+
+  /** Gives this engine's part of the fit. `ready` finishes it. */
+  begin(request: Request, part: number, parts: number): Promise<Float64Array> {
+    this.held = undefined;
+    const own = this.engine.beginFit(request, part, parts);
+    // What this refuses is refused again at the finish, in the order that a lone engine would give.
+    this.engine.continueFit().catch(() => {});
+    return own;
+  }
+
+  /** `parts` are the other members' results of `begin`, if this one has begun too. */
+  async ready(request: Request, series: Series[], parts?: Float64Array[]): Promise<Outline> {
+    const known = this.holds(request) ? this.held : undefined;
     if (known?.series === series) return known.outline;
     this.held = undefined;
     // An engine answers in order, so the second call need not wait for the first.
     const [outline] = await Promise.all([
-      known?.outline ?? this.engine.prepare(request),
+      known?.outline ?? (parts ? this.engine.finishFit(parts) : this.engine.prepare(request)),
       this.engine.select(series),
     ]);
     this.held = { request, series, outline };

@@ -1,6 +1,8 @@
 /** Splits paths over the pool and gathers their summaries. */
+
 import type { Request, Series, Sources } from '../../../wasm/types.ts';
 import { Refusal } from '../refusal.ts';
+import { FitTeam } from './fit-team.ts';
 import type { Member, Pool } from './pool.ts';
 
 export interface RunOptions {
@@ -20,10 +22,10 @@ const MOST_VALUES_IN_CHUNK = 1e6;
 /** A lone engine does this much in one call, which cannot be stopped but spares all copying. */
 const MOST_VALUES_IN_ONE_CALL = 4e6;
 /** Series travel between workers in groups of this size, since each array has its cost. */
-const MOST_VALUES_IN_GROUP = 1e6;
+const MOST_VALUES_IN_GROUP = 2e6;
 const MOST_VALUES = 2e9;
 /** A run that may be stopped has short chunks. A power of two would crowd the rows into few cache sets. */
-const MOST_PATHS_IN_CHUNK = { stoppable: 120, other: 496 };
+const MOST_PATHS_IN_CHUNK = { stoppable: 120, other: 376 };
 const LEAST_PATHS_IN_CHUNK = 24;
 /** The core simulates so many paths at a time. */
 const BLOCK = 8;
@@ -34,11 +36,13 @@ interface Chunk {
   count: number;
 }
 
-/** Whole blocks of paths. The last chunks are smaller, so that the workers finish together. */
+/** Whole blocks of paths. Each round shares out half of what is left, so that the workers finish together. */
 function chunksOf(paths: number, most: number, workers: number): Chunk[] {
   const chunks: Chunk[] = [];
+  let size = 0;
   for (let first = 0; first < paths; ) {
-    const size = Math.min(most, Math.max(LEAST_PATHS_IN_CHUNK, (paths - first) / (3 * workers)));
+    if (chunks.length % workers === 0)
+      size = Math.min(most, Math.max(LEAST_PATHS_IN_CHUNK, (paths - first) / (2 * workers)));
     const count = Math.min(BLOCK * Math.max(1, Math.ceil(size / BLOCK)), paths - first);
     chunks.push({ index: chunks.length, first, count });
     first += count;
@@ -72,12 +76,13 @@ export async function simulatePaths(
       onProgress?.(done / paths);
     }
   };
+  const team = new FitTeam(request);
   const work = async (member: Member) => {
     if (waiting.length === 0) return;
     try {
-      await member.ready(request, series);
-      // A second chunk is always on its way, so that the worker does not sleep between two.
-      await Promise.all([takeChunks(member), takeChunks(member)]);
+      // The next chunk is always on its way, so that the worker never sleeps. A refused fit is the cause to report.
+      const ready = member.ready(request, series, await team.join(member));
+      await Promise.all([takeChunks(member).finally(() => ready), ready.then(() => takeChunks(member))]);
     } finally {
       // One failed chunk dooms the run, so the rest need not start.
       waiting.length = 0;

@@ -119,7 +119,9 @@ async function summariseFromJumpOff<Asked extends Series>(
   series: Asked[],
   options: SimulationOptions,
 ): Promise<{ outline: Outline; fans: (Asked & Fan)[] }> {
-  const [{ outline, history }, summaries] = await Promise.all([
+  // The paths first, so that all free workers share the fit.
+  const [summaries, { outline, history }] = await Promise.all([
+    simulateSummaries(pool, request, series, PROBABILITIES, options),
     pool.run(
       async (member) => ({
         outline: await member.ready(request, series),
@@ -127,7 +129,6 @@ async function summariseFromJumpOff<Asked extends Series>(
       }),
       options.signal,
     ),
-    simulateSummaries(pool, request, series, PROBABILITIES, options),
   ]);
   return { outline, fans: fansOf(request, outline, series, history, summaries) };
 }
