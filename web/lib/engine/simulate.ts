@@ -25,8 +25,8 @@ const MOST_VALUES_IN_ONE_CALL = 4e6;
 const MOST_VALUES_IN_GROUP = 2e6;
 const MOST_VALUES = 2e9;
 /** A run that may be stopped has short chunks. A power of two would crowd the rows into few cache sets. */
-const MOST_PATHS_IN_CHUNK = { stoppable: 120, other: 376 };
-const LEAST_PATHS_IN_CHUNK = 24;
+const MOST_PATHS_IN_CHUNK = { stoppable: 120, other: 496 };
+const LEAST_PATHS_IN_CHUNK = 48;
 /** The core simulates so many paths at a time. */
 const BLOCK = 8;
 
