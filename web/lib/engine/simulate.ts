@@ -1,5 +1,4 @@
 /** Splits paths over the pool and gathers their summaries. */
-
 import type { Request, Series, Sources } from '../../../wasm/types.ts';
 import { Refusal } from '../refusal.ts';
 import { FitTeam } from './fit-team.ts';

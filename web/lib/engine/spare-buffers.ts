@@ -1,9 +1,6 @@
 const MOST_BYTES = 16e6;
 
-/**
- * The memory of paths that have been summarised, for the next paths. Left as garbage, its megabytes would set off
- * a full collection every few forecasts.
- */
+/** The memory of paths that have been summarised, for the next paths: megabytes that need no clearing or collecting. */
 export class SpareBuffers {
   /** The newest first. */
   private buffers: ArrayBuffer[] = [];
