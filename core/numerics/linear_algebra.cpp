@@ -40,35 +40,69 @@ std::vector<int> independent_columns(MatrixXd matrix) {
   return kept;
 }
 
+// What least squares needs of the design, for any number of responses.
+class Regression {
+ public:
+  explicit Regression(const Grid& design) : columns_(design.columns) {
+    const MatrixXd all = to_matrix(design);
+    kept_ = independent_columns(all);
+    x_.resize(design.rows, size_of(kept_));
+    for (int k = 0; k < size_of(kept_); ++k) x_.col(k) = all.col(kept_[k]);
+    if (!kept_.empty()) inverse_ = gram(x_).fullPivLu().inverse();
+  }
+
+  // By kept column.
+  VectorXd solve(std::span<const double> response) const {
+    const VectorXd projected =
+        x_.transpose().lazyProduct(Eigen::Map<const VectorXd>(response.data(), size_of(response)));
+    return inverse_.lazyProduct(projected);
+  }
+
+  void place(const VectorXd& solution, std::span<double> coefficients) const {
+    for (int k = 0; k < size_of(kept_); ++k) coefficients[kept_[k]] = solution[k];
+  }
+
+  LeastSquares fit(std::span<const double> response) const {
+    const Eigen::Map<const VectorXd> y(response.data(), size_of(response));
+    const VectorXd solution = solve(response);
+    const VectorXd residuals = y - x_.lazyProduct(solution);
+
+    LeastSquares fit;
+    fit.residuals.assign(residuals.begin(), residuals.end());
+    fit.degrees_of_freedom = size_of(response) - size_of(kept_);
+    const double unexplained = residuals.squaredNorm();
+    const double variance = fit.degrees_of_freedom > 0 ? unexplained / fit.degrees_of_freedom : 0.0;
+    const double total = (y.array() - mean(response)).square().sum();
+    fit.residual_sd = std::sqrt(variance);
+    fit.r_squared = total > 0 ? 1 - unexplained / total : 0.0;
+    fit.coefficients.assign(columns_, 0.0);
+    place(solution, fit.coefficients);
+    fit.covariance = Grid(columns_, columns_);
+    for (int j = 0; j < size_of(kept_); ++j) {
+      for (int k = 0; k < size_of(kept_); ++k) fit.covariance(kept_[j], kept_[k]) = variance * inverse_(j, k);
+    }
+    return fit;
+  }
+
+ private:
+  int columns_;
+  std::vector<int> kept_;
+  MatrixXd x_;
+  MatrixXd inverse_;
+};
+
 }  // namespace
 
 LeastSquares least_squares(const Grid& design, std::span<const double> response) {
-  const MatrixXd all = to_matrix(design);
-  const std::vector<int> kept = independent_columns(all);
-  const int rank = size_of(kept);
-  MatrixXd x(design.rows, rank);
-  for (int k = 0; k < rank; ++k) x.col(k) = all.col(kept[k]);
-  const Eigen::Map<const VectorXd> y(response.data(), size_of(response));
-  const MatrixXd inverse = rank > 0 ? MatrixXd(gram(x).fullPivLu().inverse()) : MatrixXd();
-  const VectorXd projected = x.transpose().lazyProduct(y);
-  const VectorXd solution = inverse.lazyProduct(projected);
-  const VectorXd residuals = y - x.lazyProduct(solution);
+  return Regression(design).fit(response);
+}
 
-  LeastSquares fit;
-  fit.residuals.assign(residuals.begin(), residuals.end());
-  fit.degrees_of_freedom = design.rows - rank;
-  const double unexplained = residuals.squaredNorm();
-  const double variance = fit.degrees_of_freedom > 0 ? unexplained / fit.degrees_of_freedom : 0.0;
-  const double total = (y.array() - mean(response)).square().sum();
-  fit.residual_sd = std::sqrt(variance);
-  fit.r_squared = total > 0 ? 1 - unexplained / total : 0.0;
-  fit.coefficients.assign(design.columns, 0.0);
-  fit.covariance = Grid(design.columns, design.columns);
-  for (int j = 0; j < rank; ++j) {
-    fit.coefficients[kept[j]] = solution[j];
-    for (int k = 0; k < rank; ++k) fit.covariance(kept[j], kept[k]) = variance * inverse(j, k);
-  }
-  return fit;
+Grid coefficients_of_each(const Grid& design, const Grid& responses) {
+  const Regression regression(design);
+  Grid all(responses.rows, design.columns);
+  for (int row = 0; row < all.rows; ++row)
+    regression.place(regression.solve(responses.row(row)), all.row(row));
+  return all;
 }
 
 Grid triangular_factor(const Grid& matrix) {

@@ -20,6 +20,9 @@ struct LeastSquares {
 // Ordinary least squares. A column that the columns before it already span gets the coefficient 0.
 LeastSquares least_squares(const Grid& design, std::span<const double> response);
 
+// Its coefficients for each row of `responses`, by [row][column of the design].
+Grid coefficients_of_each(const Grid& design, const Grid& responses);
+
 // The right singular vector of the largest singular value: unit length, largest element positive.
 std::vector<double> leading_pattern(const Grid& matrix);
 

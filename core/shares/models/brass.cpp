@@ -63,16 +63,13 @@ void add_first_stage(FractionFit& fit, const FractionSeries& series, const std::
     if (cells.size() < 2) continue;
     Grid design(size_of(cells), 2, 1.0);
     for (int i = 0; i < design.rows; ++i) design(i, 1) = standard[cells[i]];
-    Curve intercepts{"first_stage_a", sex_name(sex), series.years, {}};
-    Curve slopes{"first_stage_b", sex_name(sex), series.years, {}};
-    std::vector<double> logits(cells.size());
-    for (int year = 0; year < size_of(series.years); ++year) {
-      for (int i = 0; i < design.rows; ++i) logits[i] = series.logits(year, cells[i]);
-      const LeastSquares line = least_squares(design, logits);
-      intercepts.y.push_back(line.coefficients[0]);
-      slopes.y.push_back(line.coefficients[1]);
+    Grid logits(size_of(series.years), design.rows);
+    for (int year = 0; year < logits.rows; ++year) {
+      for (int i = 0; i < design.rows; ++i) logits(year, i) = series.logits(year, cells[i]);
     }
-    fit.curves.insert(fit.curves.end(), {intercepts, slopes});
+    const Grid lines = coefficients_of_each(design, logits);
+    fit.curves.push_back({"first_stage_a", sex_name(sex), series.years, lines.column(0)});
+    fit.curves.push_back({"first_stage_b", sex_name(sex), series.years, lines.column(1)});
   }
 }
 
