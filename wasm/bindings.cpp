@@ -20,9 +20,12 @@ void require_prepared() {
 
 // Between the two halves of a preparation.
 struct Begun {
+  explicit Begun(const val& asked)
+      : request(from_js<Request>(asked, "request")), fitting(request, &fit_memory) {}
+
   Request request;
-  Fitting fitting{request, &fit_memory};
-  std::unique_ptr<PopulationModel> population{};
+  Fitting fitting;
+  std::unique_ptr<PopulationModel> population;
 };
 std::unique_ptr<Begun> begun;
 
@@ -34,7 +37,7 @@ void begin(const val& request) {
   series.reset();
   forecast.reset();
   begun.reset();
-  begun.reset(new Begun{from_js<Request>(request, "request")});
+  begun = std::make_unique<Begun>(request);
 }
 
 val finish(const std::vector<std::vector<double>>& parts) {
