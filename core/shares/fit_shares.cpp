@@ -50,10 +50,8 @@ bool has_own_errors(const ModelOptions& model, const ErrorOptions& errors) {
 std::unique_ptr<DividedFit> begin_fit(const ModelInput& input, const ErrorOptions& errors) {
   check_input(input, errors);
   if (input.data.fractions.empty() || !has_own_errors(input.model, errors)) return nullptr;
-  for (const ShareModelEntry& entry : share_models()) {
-    if (entry.id == input.model.id && entry.begin != nullptr) return entry.begin(input);
-  }
-  return nullptr;
+  const auto begin = share_model_entry(input.model.id).begin;
+  return begin != nullptr ? begin(input) : nullptr;
 }
 
 std::vector<FractionFit> fit_shares(const ModelInput& input, const ErrorOptions& errors, DividedFit* begun) {

@@ -24,11 +24,13 @@ std::vector<ShareModelEntry> share_models() {
   };
 }
 
-ShareModel find_share_model(const std::string& id) {
+ShareModelEntry share_model_entry(const std::string& id) {
   for (const ShareModelEntry& entry : share_models()) {
-    if (entry.id == id) return entry.fit;
+    if (entry.id == id) return entry;
   }
   refuse("There is no share model \"", id, "\".");
 }
+
+ShareModel find_share_model(const std::string& id) { return share_model_entry(id).fit; }
 
 }  // namespace hearthcast

@@ -27,4 +27,7 @@ struct ShareModelEntry {
 // In the order that the page offers them.
 std::vector<ShareModelEntry> share_models();
 
+// Refuses an unknown id.
+ShareModelEntry share_model_entry(const std::string& id);
+
 }  // namespace hearthcast

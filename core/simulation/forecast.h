@@ -24,7 +24,7 @@ ShareData share_data(const Request& request, const Table& classified);
 
 // The request's share and error models fitted to those. This needs no population forecast.
 std::vector<FractionFit> fit_request(const Request& request, const ShareData& data,
-                                     FitMemory* memory = nullptr);
+                                     FitMemory* memory = nullptr, DividedFit* begun = nullptr);
 
 // The request's population forecast, fitted. This needs no shares.
 std::unique_ptr<PopulationModel> population_of(const Request& request);

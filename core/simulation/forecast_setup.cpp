@@ -29,13 +29,6 @@ ModelInput input_of(const Request& request, const ShareData& data) {
   return {data, request.model, request.fractions, horizon_of(request), request.seed};
 }
 
-std::vector<FractionFit> fit_or_recall(const Request& request, const ShareData& data, FitMemory* memory,
-                                       DividedFit* begun) {
-  const ModelInput input = input_of(request, data);
-  return memory != nullptr ? memory->fit(input, request.errors, begun)
-                           : fit_shares(input, request.errors, begun);
-}
-
 }  // namespace
 
 int horizon_of(const Request& request) {
@@ -68,8 +61,11 @@ ShareData share_data(const Request& request, const Table& classified) {
                  request.min_age, request.breaks);
 }
 
-std::vector<FractionFit> fit_request(const Request& request, const ShareData& data, FitMemory* memory) {
-  return fit_or_recall(request, data, memory, nullptr);
+std::vector<FractionFit> fit_request(const Request& request, const ShareData& data, FitMemory* memory,
+                                     DividedFit* begun) {
+  const ModelInput input = input_of(request, data);
+  return memory != nullptr ? memory->fit(input, request.errors, begun)
+                           : fit_shares(input, request.errors, begun);
 }
 
 std::unique_ptr<PopulationModel> population_of(const Request& request) {
@@ -94,7 +90,7 @@ void Fitting::take_part(std::span<const double> packed) {
 }
 
 Fitted Fitting::finish() && {
-  fitted_.fits = fit_or_recall(request_, fitted_.data, memory_, begun_.get());
+  fitted_.fits = fit_request(request_, fitted_.data, memory_, begun_.get());
   begun_.reset();
   return std::move(fitted_);
 }

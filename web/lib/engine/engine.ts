@@ -12,6 +12,9 @@ type Asynchronous<T> = {
 /** A core that may be in another thread. */
 export type Engine = Asynchronous<Core>;
 
+/** Their results are one or more large typed arrays, which are handed over and not copied. */
+const GIVES_ARRAYS = new Set<keyof Core>(['beginFit', 'simulate', 'simulateRegion']);
+
 /** What a worker exposes: `start` once, then any function of the core by name. */
 export class EngineHost {
   private core: Core | undefined;
@@ -27,8 +30,7 @@ export class EngineHost {
     if (!this.core) throw new Error('The engine has not been started.');
     const result = (this.core[name] as (...values: unknown[]) => unknown)(...parameters);
     if (name === 'summarise') this.spares?.keep(buffersOf(parameters[0]));
-    if (name === 'beginFit') return transfer(result, buffersOf([result]));
-    return name === 'simulate' || name === 'simulateRegion' ? transfer(result, buffersOf(result)) : result;
+    return GIVES_ARRAYS.has(name) ? transfer(result, buffersOf([result].flat())) : result;
   }
 }
 

@@ -114,16 +114,17 @@ export async function pathsOf(
   { ofChange = countsFromJumpOff(series), ...options }: RunOptions & { ofChange?: boolean } = {},
 ): Promise<SeriesPaths> {
   const list = [series];
-  const [jumpOffValue, [chunks = []]] = await Promise.all([
-    pool.run(async (member) => {
-      const { years } = await member.ready(request, list);
-      return (await member.engine.observed()).values[years.indexOf(request.fitTo)] ?? 0;
-    }, options.signal),
+  // The paths first, so that all free workers share the fit.
+  const [[chunks = []], jumpOffValue] = await Promise.all([
     simulatePaths(pool, request, list, {
       ...options,
       paths,
       ...(ofChange && request.model.estimate && { sources: KNOWN_START }),
     }),
+    pool.run(async (member) => {
+      const { years } = await member.ready(request, list);
+      return (await member.engine.observed()).values[years.indexOf(request.fitTo)] ?? 0;
+    }, options.signal),
   ]);
   return { jumpOff: request.fitTo, jumpOffValue, years: request.to - request.fitTo, chunks };
 }
